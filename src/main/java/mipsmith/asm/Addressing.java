@@ -32,7 +32,9 @@ final class Addressing {
         return compact && address.symbol() != null && address.offset().label() && value == (short) value;
     }
 
-    void access(Op op, int register, Address address, boolean real) {
+    /** A load or a store, which may be a real instruction as it is written. Gives its operand. */
+    Address access(Op op, int register, boolean real) {
+        Address address = arguments.address(1, Evaluator.Context.CODE, out.mars && !compact ? Gap.Kind.ACCESS : null);
         Immediate offset = address.offset();
         boolean field = real && address.hasBase() && !offset.label();
         // MARS has no one-word form of l.s, l.d, s.s or s.d with both an offset and a base.
@@ -55,6 +57,7 @@ final class Addressing {
             boolean spare = !out.mars && op.has(Field.RT_OUT) && register != ZERO && register != address.base();
             far(op, register, address, offset.value(), spare ? register : out.at());
         }
+        return address;
     }
 
     private void far(Op op, int register, Address address, int offset, int scratch) {
@@ -69,7 +72,9 @@ final class Addressing {
         }
     }
 
-    void loadAddress(int register, Address address) {
+    void loadAddress(int register) {
+        boolean halves = !compact && arguments.operand(1) instanceof Operand.Value;
+        Address address = arguments.address(1, Evaluator.Context.LABEL, halves ? Gap.Kind.ADDRESS : null);
         Immediate offset = address.offset();
         boolean oneSum =
                 out.mars ? address.written() == null || isNearLabel(address) : address.hasBase() && offset.fitsSigned();

@@ -60,8 +60,9 @@ final class Advice {
             return;
         }
         seePadding(value.expr());
-        Symbol label =
-                in.register(0) == Registers.A0 && value.expr() instanceof Expr.Name name ? evaluator.find(name) : null;
+        Symbol label = in.register(0) == Registers.A0 && in.gap() == null && value.expr() instanceof Expr.Name name
+                ? evaluator.find(name)
+                : null;
         if (label != null && label.isLabel && lacksTerminator(label)) {
             evaluator.warn(new Mistake(AsmCode.UNTERMINATED_STRING.with(label.name), value));
         }
@@ -88,6 +89,11 @@ final class Advice {
         }
     }
 
+    /** Whether {@link #seePseudo} or {@link #seeAccess} could have something to say about such a use of a label. */
+    boolean mayWarnOf(Gap.Kind use, Symbol label) {
+        return use == Gap.Kind.ACCESS ? isString(label.index + 1) : use == Gap.Kind.ADDRESS && lacksTerminator(label);
+    }
+
     private boolean seePadding(Expr address) {
         boolean padded = offersHex
                 && evaluator.found(Evaluator.RADIX)
@@ -109,7 +115,7 @@ final class Advice {
 
     private boolean isString(int index) {
         return index < flow.size
-                && flow.statements[index] instanceof Statement.Order order
+                && flow.statement(index) instanceof Statement.Order order
                 && (order.directive == Directive.ASCII || order.directive == Directive.ASCIIZ);
     }
 
@@ -117,18 +123,19 @@ final class Advice {
     private boolean lacksTerminator(Symbol label) {
         int index = label.index + 1;
         for (; isString(index); index++) {
-            Statement.Order order = (Statement.Order) flow.statements[index];
+            Statement.Order order = (Statement.Order) flow.statement(index);
+            if (order.directive == Directive.ASCIIZ) {
+                return false;
+            }
             for (Operand operand : order.operands) {
-                if (order.directive == Directive.ASCIIZ
-                        || !(operand instanceof Operand.Text text)
-                        || text.quoted().contains("\\0")) {
+                if (!(operand instanceof Operand.Text text) || text.quoted().contains("\\0")) {
                     return false;
                 }
             }
         }
         return index > label.index + 1
                 && index < flow.size
-                && flow.statements[index] instanceof Symbol
+                && flow.statement(index) instanceof Symbol
                 && isString(index + 1);
     }
 
@@ -137,8 +144,8 @@ final class Advice {
         if (namingAt >= 0 && !target.isMars()) {
             Note own = new Note(AsmCode.OWN_USE_OF_AT.with(), flow.span(namingAt));
             for (int index = borrowingAt.nextSetBit(0); index >= 0; index = borrowingAt.nextSetBit(index + 1)) {
-                problems.at(flow.sites[index], flow.lines[index]);
-                problems.warning(flow.statements[index].mistake(AsmCode.OVERWRITES_AT.with()), own);
+                flow.pointAt(index, problems);
+                problems.warning(flow.statement(index).mistake(AsmCode.OVERWRITES_AT.with()), own);
             }
         }
         if (problems.errors() > 0 || !target.machine().hasServices()) {

@@ -151,6 +151,10 @@ final class Allocator {
         here = (here + unit - 1) & -unit;
     }
 
+    boolean hasRoom(int size) {
+        return !outside && here + size <= memory.end() && filled + LARGEST_INLINE_GAP + size <= Limits.IMAGE_BYTES;
+    }
+
     /** Takes bytes for a statement, and gives the piece that holds them, or null where they do not fit. */
     @Nullable
     Piece take(long size, boolean defined, Flow flow, int index) {
@@ -159,11 +163,12 @@ final class Allocator {
         filled += defined ? size : 0;
         if (outside || here > memory.end() || filled > Limits.IMAGE_BYTES) {
             if (!outside) {
-                problems.at(flow.sites[index], flow.lines[index]);
-                problems.error(flow.statements[index].mistake(
-                        here > memory.end()
-                                ? AsmCode.PAST_END_OF_MEMORY.with(here - memory.end(), memory)
-                                : ImageCode.IMAGE_TOO_LARGE.with(Limits.IMAGE_BYTES / Limits.MEGABYTE)));
+                flow.pointAt(index, problems);
+                problems.error(flow.statement(index)
+                        .mistake(
+                                here > memory.end()
+                                        ? AsmCode.PAST_END_OF_MEMORY.with(here - memory.end(), memory)
+                                        : ImageCode.IMAGE_TOO_LARGE.with(Limits.IMAGE_BYTES / Limits.MEGABYTE)));
             }
             filled -= defined ? size : 0;
             outside = true;
@@ -173,7 +178,7 @@ final class Allocator {
             if (size == 0) {
                 return null;
             }
-            piece = new Piece(section, start, origin < 0 ? index : origin);
+            piece = new Piece(section, start, origin < 0 ? index : origin, pieces.size());
             pieces.add(piece);
         } else if (defined) {
             filled += start - piece.filledEnd;
@@ -204,13 +209,13 @@ final class Allocator {
                 Piece earlier = later == next ? furthest : next;
                 if (!blamed.get(later.origin)) {
                     blamed.set(later.origin);
-                    problems.at(flow.sites[later.origin], flow.lines[later.origin]);
+                    flow.pointAt(later.origin, problems);
                     Message message = AsmCode.OVERLAP.with(
                             new Range(later.start, later.end),
                             new Range(earlier.start, earlier.end),
-                            flow.lines[earlier.origin] + 1);
+                            flow.line(earlier.origin) + 1);
                     problems.error(
-                            flow.statements[later.origin].mistake(message),
+                            flow.statement(later.origin).mistake(message),
                             new Note(AsmCode.OVERLAPPED_BLOCK.with(), flow.span(earlier.origin)));
                 }
             }

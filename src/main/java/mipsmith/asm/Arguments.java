@@ -33,6 +33,8 @@ final class Arguments {
     private boolean labelsAreFar;
     private boolean sizeRestsOnSymbol;
     private boolean namesAt;
+    private boolean targetsOpen;
+    private @Nullable Gap gap;
 
     Arguments(Evaluator evaluator, Unknowns unknowns, Target target) {
         this.evaluator = evaluator;
@@ -46,7 +48,25 @@ final class Arguments {
         labelsAreFar = true;
     }
 
+    /** While this holds, a lone name as a target or an address is not looked up: it gives 0, and becomes the {@link #gap}. */
+    void leaveTargetsOpen(boolean open) {
+        targetsOpen = open;
+    }
+
+    @Nullable
+    Gap gap() {
+        return gap;
+    }
+
+    private boolean leavesOpen(@Nullable Expr written, Gap.Kind kind, long address, boolean calls) {
+        if (targetsOpen && written instanceof Expr.Name name) {
+            gap = new Gap(Key.kept(name.text()), kind, (int) address, calls);
+        }
+        return gap != null;
+    }
+
     void start(Statement.Instruction statement, Form form) {
+        gap = null;
         operands = statement.operands;
         shortened = form.shortened;
         sizeRestsOnSymbol = evaluator.found(Evaluator.SYMBOL);
@@ -127,7 +147,8 @@ final class Arguments {
         return Fractions.read(expr(index), single, evaluator);
     }
 
-    Address address(int index, Evaluator.Context context) {
+    /** With a kind of gap, the caller will expand a label there in the way that the kind describes. */
+    Address address(int index, Evaluator.Context context, Gap.@Nullable Kind open) {
         Operand operand = operand(index);
         Expr written = operand instanceof Operand.Memory memory ? memory.offset() : expr(index);
         int base = Registers.NONE;
@@ -139,12 +160,18 @@ final class Arguments {
         if (written == null) {
             return new Address(null, new Immediate(0, false, false), base, null);
         }
+        if (open != null && leavesOpen(written, open, 0, false)) {
+            return new Address(written, new Immediate(0, true, true), base, null);
+        }
         Symbol symbol = written instanceof Expr.Name name ? evaluator.find(name) : null;
         return new Address(written, immediate(written, context), base, symbol);
     }
 
     /** The offset field of a branch at this address. */
     int branch(int index, long address, boolean calls) {
+        if (leavesOpen(expr(index), Gap.Kind.BRANCH, address, calls)) {
+            return 0;
+        }
         long target = target(index, calls);
         if (isNumber(index)) {
             return within(
@@ -153,25 +180,30 @@ final class Arguments {
                     Short.MIN_VALUE,
                     marsTargets ? Short.MAX_VALUE : 0xffff);
         }
-        long offset = (int) (target - address - 4) >> 2;
-        if (!isUsable(index, target) || offset == (short) offset) {
-            return (int) offset;
+        evaluator.findings |= Evaluator.SYMBOL;
+        int offset = Field.BRANCH.aim((int) address, (int) target);
+        if (!isUsable(index, target) || Field.BRANCH.reaches((int) address, (int) target)) {
+            return offset;
         }
         long beyond = offset > 0 ? offset - Short.MAX_VALUE : Short.MIN_VALUE - offset;
-        return evaluator.fail(new Mistake(AsmCode.BRANCH_TOO_FAR.with(Math.abs(offset), beyond), operand(index)));
+        return evaluator.fail(
+                new Mistake(AsmCode.BRANCH_TOO_FAR.with(Math.abs((long) offset), beyond), operand(index)));
     }
 
     /** The 26-bit field of a jump at this address. */
     int jump(int index, long address, boolean calls) {
+        if (leavesOpen(expr(index), Gap.Kind.JUMP, address, calls)) {
+            return 0;
+        }
         long target = target(index, calls);
         if (isNumber(index) && !marsTargets) {
             return within(index, new Immediate((int) target, false, false), 0, Field.JUMP.mask());
         }
         evaluator.findings |= Evaluator.SYMBOL;
-        if (isUsable(index, target) && ((int) (target ^ (address + 4)) >>> 28) != 0) {
+        if (isUsable(index, target) && !Field.JUMP.reaches((int) address, (int) target)) {
             evaluator.fail(new Mistake(AsmCode.JUMP_TOO_FAR.with(Hex.word((int) target)), operand(index)));
         }
-        return (int) target >>> 2;
+        return Field.JUMP.aim((int) address, (int) target);
     }
 
     private long target(int index, boolean calls) {

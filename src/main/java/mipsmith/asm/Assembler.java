@@ -1,6 +1,5 @@
 package mipsmith.asm;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -10,13 +9,12 @@ import mipsmith.diag.Span;
 import mipsmith.image.Block;
 import mipsmith.image.Program;
 import mipsmith.isa.Op;
-import mipsmith.target.Endian;
 import mipsmith.target.Setting;
 import mipsmith.target.Settings;
 import mipsmith.target.Target;
 
 /**
- * Assembles sources. It keeps nothing itself: what makes the next assembly quick lives in the lines of a {@link Source},
+ * Assembles sources. It keeps nothing itself: what makes the next assembly quick lives in the passages of a {@link Source},
  * so it may run on any thread.
  */
 public final class Assembler {
@@ -27,9 +25,8 @@ public final class Assembler {
     private final Target target;
     private final Evaluator evaluator;
     private final Advice advice;
-    private final Encoder encoder;
-    private final DataWriter data;
     private final Layout layout;
+    private final Filler filler;
 
     private Assembler(Source main, Collector collector, Settings chosen, Spelling spelling, Problems problems) {
         this.main = main;
@@ -40,9 +37,13 @@ public final class Assembler {
         Unknowns unknowns = new Unknowns(symbols, spelling, target);
         evaluator = new Evaluator(symbols, target, unknowns);
         advice = new Advice(target, flow, evaluator, chosen.has(Setting.NUMBERS), collector.detection.hasShortMarker());
-        encoder = new Encoder(target, symbols, evaluator, unknowns, advice);
-        data = new DataWriter(evaluator, target);
-        layout = new Layout(flow, target, main, evaluator, encoder, data);
+        Encoder encoder = new Encoder(target, symbols, evaluator, unknowns, advice);
+        DataWriter data = new DataWriter(evaluator, target);
+        String dialect = target.settings() + " " + symbols.anyLikeRegister() + " " + advice.offersHex();
+        Encodings encodings = new Encodings(flow, encoder, data, evaluator, target.endian(), dialect);
+        layout = new Layout(flow, target, main, evaluator, encoder, data, encodings, symbols);
+        filler = new Filler(
+                flow, layout, symbols, evaluator, encoder, data, encodings, advice, problems, target.endian());
     }
 
     public static Assembly assemble(Source source) {
@@ -76,46 +77,17 @@ public final class Assembler {
     }
 
     private Assembly finish(Settings chosen, Map<String, Source> sources, Span entryComment) {
-        flow.readMemos();
+
         layout.settle();
         problems.addAll(layout.problems);
         evaluator.startPass(false, problems);
-        List<Block> blocks = write();
-        SourceMap map = new SourceMap(flow, layout.addresses, layout.sizes, layout.pieceOf, target.endian());
+        List<Block> blocks = filler.fill();
+        SourceMap map = new SourceMap(flow, layout.places, target.endian());
         advice.finish(symbols, map, problems);
         int entry = entry(map, entryComment);
         int end = layout.instructionsEnd < 0 ? entry : (int) layout.instructionsEnd;
         Program program = new Program(target, blocks, entry, end);
         return new Assembly(main, sources, chosen, program, problems, symbols.all(), map);
-    }
-
-    private List<Block> write() {
-        List<Block> blocks = new ArrayList<>();
-        for (Piece piece : layout.allocator.pieces) {
-            piece.allocate();
-            blocks.add(piece.block());
-        }
-        Endian endian = target.endian();
-        for (int i = 0; i < flow.size; i++) {
-            Piece piece = layout.pieceOf[i];
-            long address = Integer.toUnsignedLong(layout.addresses[i]);
-            boolean recalled = encoder.recall(flow, i);
-            if (recalled || flow.statements[i] instanceof Statement.Instruction) {
-                if (!recalled) {
-                    encoder.encode((Statement.Instruction) flow.statements[i], flow, i, address, problems);
-                }
-                int words = piece == null ? 0 : Math.min(encoder.out.count, layout.sizes[i] / 4);
-                for (int word = 0; piece != null && word < words; word++) {
-                    piece.putWord(address + 4L * word, encoder.out.words[word], endian);
-                }
-            } else if (flow.statements[i] instanceof Statement.Order order
-                    && order.directive.kind() == Directive.Kind.VALUES) {
-                evaluator.start(flow.sites[i], flow.lines[i], problems);
-                data.write(
-                        order, piece == null ? null : piece.bytes, piece == null ? 0 : (int) (address - piece.start));
-            }
-        }
-        return List.copyOf(blocks);
     }
 
     private int entry(SourceMap map, Span comment) {

@@ -93,7 +93,7 @@ public final class Assembly {
         if (definitions == null) {
             List<Definition> all = new ArrayList<>();
             for (Symbol symbol : symbols) {
-                if (!symbol.site.locals().containsKey(symbol.name)) {
+                if (!symbol.site.locals().containsKey(symbol.key)) {
                     Definition.Kind kind = !symbol.isLabel
                             ? Definition.Kind.CONSTANT
                             : symbol.inData ? Definition.Kind.DATA : Definition.Kind.CODE;

@@ -43,6 +43,7 @@ final class Collector {
     }
 
     void startFile(Site site) {
+        symbols.startFile(site);
         if (flow.size > 0) {
             add(new Statement.Order(Directive.TEXT, List.of(), 0, 0), site, 0);
         }
@@ -95,6 +96,28 @@ final class Collector {
         return true;
     }
 
+    ListState listState() {
+        return new ListState(list, listOpen, inData, bareListWarned);
+    }
+
+    /** Does what reading the stretch's lines did. */
+    void add(Stretch stretch, Site site, int firstLine) {
+        int start = flow.size;
+        flow.add(stretch, site, firstLine);
+        for (Stretch.Label kept : stretch.labels) {
+            Symbol label =
+                    new Symbol(kept.key(), kept.start(), kept.end(), site, flow.line(start + kept.index()), true, null);
+            symbols.define(label, site.globals(), problems);
+            label.index = start + kept.index();
+            flow.set(label.index, label);
+        }
+        detection.see(stretch.evidence);
+        list = stretch.listAfter.directive();
+        listOpen = stretch.listAfter.open();
+        inData = stretch.listAfter.inData();
+        bareListWarned = stretch.listAfter.warned();
+    }
+
     void addInstruction(Statement.Instruction instruction, int lineFlags, Site site, int line) {
         detection.seeInstructionOn(lineFlags);
         list = null;
@@ -123,9 +146,8 @@ final class Collector {
     void add(Statement statement, Site site, int line) {
         if (statement instanceof Statement.Label label) {
             Symbol symbol = new Symbol(label.name, site, line, true, null);
-            if (symbols.define(symbol, label.name, problems)) {
-                addLabel(symbol);
-            }
+            symbols.define(symbol, label.name, problems);
+            addLabel(symbol);
         } else if (statement instanceof Statement.Order order) {
             addOrder(order, site, line);
         } else if (statement instanceof Statement.Values values) {
@@ -181,8 +203,8 @@ final class Collector {
     void link() {
         for (Directive directive : List.of(Directive.GLOBL, Directive.EXTERN)) {
             for (int i = 0; i < postponed.size; i++) {
-                if (postponed.statements[i] instanceof Statement.Order order && order.directive == directive) {
-                    link(order, postponed.sites[i], postponed.lines[i]);
+                if (postponed.statement(i) instanceof Statement.Order order && order.directive == directive) {
+                    link(order, postponed.site(i), postponed.line(i));
                 }
             }
         }
@@ -222,8 +244,8 @@ final class Collector {
     /** MARS passes over directives that it does not know, and programs rely on that. */
     void reportUnknownDirectives(boolean tolerated) {
         for (int i = 0; i < postponed.size; i++) {
-            if (postponed.statements[i] instanceof Statement.Broken unknown) {
-                problems.at(postponed.sites[i], postponed.lines[i]);
+            if (postponed.statement(i) instanceof Statement.Broken unknown) {
+                postponed.pointAt(i, problems);
                 if (tolerated) {
                     problems.warning(unknown.mistake);
                 } else {

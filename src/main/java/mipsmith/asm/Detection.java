@@ -13,20 +13,45 @@ final class Detection {
     private static final long COMPACT_TEXT = 0x3000;
     private static final long COMPACT_HANDLER = 0x4180;
 
-    private int flags;
-    private int instructions;
-    private int withSemicolon;
+    /** What some lines show: their {@link ParsedLine} flags together, their instructions, and those that have a semicolon. */
+    static final class Evidence {
+        private int flags;
+        private int instructions;
+        private int withSemicolon;
+    }
+
+    private final Evidence all = new Evidence();
+    private Evidence recent = new Evidence();
+
     private boolean compactAddress;
     private boolean lowAddress;
 
     void see(ParsedLine line) {
-        flags |= line.flags();
+        recent.flags |= line.flags();
     }
 
     void seeInstructionOn(int lineFlags) {
-        flags |= lineFlags;
-        instructions++;
-        withSemicolon += (lineFlags & ParsedLine.SEMICOLON) != 0 ? 1 : 0;
+        recent.flags |= lineFlags;
+        recent.instructions++;
+        recent.withSemicolon += (lineFlags & ParsedLine.SEMICOLON) != 0 ? 1 : 0;
+    }
+
+    void see(Evidence more) {
+        all.flags |= more.flags;
+        all.instructions += more.instructions;
+        all.withSemicolon += more.withSemicolon;
+    }
+
+    /** What has been seen since this was last asked. */
+    Evidence takeRecent() {
+        Evidence taken = recent;
+        see(taken);
+        recent = new Evidence();
+        return taken;
+    }
+
+    private boolean has(int anyFlag) {
+        return ((all.flags | recent.flags) & anyFlag) != 0;
     }
 
     void see(Statement.Order order) {
@@ -45,18 +70,18 @@ final class Detection {
     }
 
     boolean hasShortMarker() {
-        return (flags & ParsedLine.SHORT_MARKER) != 0;
+        return has(ParsedLine.SHORT_MARKER);
     }
 
     Settings decide(Flow flow, Symbols symbols) {
         Settings settings = Settings.NONE.with(machine(flow, symbols));
-        boolean hex = hasShortMarker() && ((flags & ParsedLine.SLASH_COMMENT) != 0 || hasHexOperand(flow, symbols));
+        boolean hex = hasShortMarker() && (has(ParsedLine.SLASH_COMMENT) || hasHexOperand(flow, symbols));
         return hex ? settings.withChecked(Setting.NUMBERS, "hex") : settings;
     }
 
     private Machine machine(Flow flow, Symbols symbols) {
-        if ((flags & (ParsedLine.COURSE_DIRECTIVE | ParsedLine.SLASH_COMMENT)) != 0
-                || 2 * withSemicolon > instructions) {
+        takeRecent();
+        if (has(ParsedLine.COURSE_DIRECTIVE | ParsedLine.SLASH_COMMENT) || 2 * all.withSemicolon > all.instructions) {
             return Machine.COURSE;
         }
         if (compactAddress) {
@@ -65,13 +90,13 @@ final class Detection {
         if (lowAddress) {
             return Machine.COURSE;
         }
-        boolean textbook = (flags & ParsedLine.TEXTBOOK_DIRECTIVE) != 0;
+        boolean textbook = has(ParsedLine.TEXTBOOK_DIRECTIVE);
         return textbook || (symbols.findAnywhere("main") != null && hasSyscall(flow)) ? Machine.MARS : Machine.COURSE;
     }
 
     private static boolean hasSyscall(Flow flow) {
         for (int i = 0; i < flow.size; i++) {
-            if (flow.statements[i] instanceof Statement.Instruction instruction
+            if (flow.statement(i) instanceof Statement.Instruction instruction
                     && instruction.name.equalsIgnoreCase(Op.SYSCALL.mnemonic())) {
                 return true;
             }
@@ -81,7 +106,7 @@ final class Detection {
 
     private static boolean hasHexOperand(Flow flow, Symbols symbols) {
         for (int i = 0; i < flow.size; i++) {
-            if (flow.statements[i] instanceof Statement.Instruction instruction && !instruction.forms.isEmpty()) {
+            if (flow.statement(i) instanceof Statement.Instruction instruction && !instruction.forms.isEmpty()) {
                 boolean lastIsLabel = instruction.forms.get(0).endsInLabel();
                 List<Operand> operands = instruction.operands;
                 for (int at = 0; at < operands.size(); at++) {
@@ -89,7 +114,7 @@ final class Detection {
                             ? value.expr()
                             : operands.get(at) instanceof Operand.Memory memory ? memory.offset() : null;
                     boolean names = !lastIsLabel || at < operands.size() - 1;
-                    if (expr != null && hasHexLetter(expr, names, flow.sites[i], symbols)) {
+                    if (expr != null && hasHexLetter(expr, names, flow.site(i), symbols)) {
                         return true;
                     }
                 }

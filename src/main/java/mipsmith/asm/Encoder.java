@@ -1,6 +1,5 @@
 package mipsmith.asm;
 
-import java.util.Arrays;
 import mipsmith.diag.Code;
 import mipsmith.diag.Message;
 import mipsmith.isa.Field;
@@ -14,15 +13,16 @@ import mipsmith.target.Target;
 /** Turns one instruction statement into words. */
 final class Encoder {
     final Emitter out;
+    final Arguments in;
 
     private final Target target;
     private final Evaluator evaluator;
     private final Advice advice;
     private final FormMatcher matcher;
-    private final Arguments in;
+
     private final Addressing addressing;
     private final Expansions expansions;
-    private final int dialect;
+
     private final boolean restricted;
 
     Encoder(Target target, Symbols symbols, Evaluator evaluator, Unknowns unknowns, Advice advice) {
@@ -34,17 +34,12 @@ final class Encoder {
         in = new Arguments(evaluator, unknowns, target);
         addressing = new Addressing(out, in, target);
         expansions = new Expansions(out, in, addressing, evaluator);
-        dialect = Memo.dialect(target, symbols.anyLikeRegister(), advice.offersHex());
+
         restricted = !target.allowsEverything();
     }
 
     void treatLabelsAsFar() {
         in.treatLabelsAsFar();
-    }
-
-    /** The size in words where no symbol can change it, else 0. */
-    int knownSize(long memo) {
-        return Memo.holds(memo, dialect) ? Memo.size(memo) : 0;
     }
 
     /** The size in words, reporting nothing. */
@@ -54,35 +49,25 @@ final class Encoder {
         return out.count;
     }
 
-    /** Leaves the words in {@link #out} where the statement at an index remembers them. */
-    boolean recall(Flow flow, int index) {
-        long memo = flow.memos[index];
-        boolean radixWanted = (memo & Memo.RADIX_MATTERS) != 0 && advice.wantsRadixWitness();
-        if (!Memo.holds(memo, dialect) || (memo & Memo.WORD_KNOWN) == 0 || radixWanted || restricted) {
-            return false;
-        }
-        out.count = Memo.size(memo);
-        out.words[0] = (int) memo;
-        if (out.count > 1) {
-            Memo.Expansion expansion = ((Statement.Instruction) flow.statements[index]).expansion;
-            if (expansion == null || expansion.memo() != memo) {
-                return false;
-            }
-            System.arraycopy(expansion.words(), 0, out.words, 0, out.count);
-        }
-        advice.seeAt(index, (memo & Memo.NAMES_AT) != 0, (memo & Memo.USES_AT) != 0);
-        return true;
+    /**
+     * Leaves in {@link #out} the words that a statement has wherever it stands, with the address of a lone label left open. The
+     * evaluator's findings say whether they are final. False where not even their number is.
+     */
+    boolean encodeAlone(Statement.Instruction statement) {
+        in.leaveTargetsOpen(true);
+        boolean sized = expand(statement, 0) && !in.sizeRestsOnSymbol();
+        in.leaveTargetsOpen(false);
+        checkInstructionSet(statement);
+        return sized;
     }
 
     /** Leaves the words in {@link #out}. */
     void encode(Statement.Instruction statement, Flow flow, int index, long address, Problems problems) {
-        evaluator.start(flow.sites[index], flow.lines[index], problems);
+        evaluator.start(flow.site(index), flow.line(index), problems);
         if (expand(statement, address)) {
             advice.seeAt(index, in.namesAt(), out.usedAt);
             advice.seeRadix(problems);
-            if (restricted && !evaluator.found(Evaluator.FAILED)) {
-                checkInstructionSet(statement, problems);
-            }
+            checkInstructionSet(statement);
         }
     }
 
@@ -104,30 +89,11 @@ final class Encoder {
         } else if (form.style == Form.Style.IMMEDIATE) {
             expansions.withImmediate(form.op);
         } else if (form.op.has(Field.OFFSET)) {
-            Arguments.Address place = in.address(1, Evaluator.Context.CODE);
-            addressing.access(form.op, in.register(0), place, true);
-            advice.seeAccess(form.op, place, statement);
+            advice.seeAccess(form.op, addressing.access(form.op, in.register(0), true), statement);
         } else {
             plain(form);
         }
-        remember(statement);
         return true;
-    }
-
-    private void remember(Statement.Instruction statement) {
-        if (!in.sizeRestsOnSymbol()) {
-            boolean word = !evaluator.found(Evaluator.SYMBOL | Evaluator.COMPLAINT);
-            long flags = (word ? Memo.WORD_KNOWN : 0)
-                    | (in.namesAt() ? Memo.NAMES_AT : 0)
-                    | (out.usedAt ? Memo.USES_AT : 0)
-                    | (evaluator.found(Evaluator.RADIX) ? Memo.RADIX_MATTERS : 0);
-            long memo = Memo.of(dialect, out.count, word ? out.words[0] : 0, flags);
-            if (statement.memo != memo) {
-                statement.expansion =
-                        word && out.count > 1 ? new Memo.Expansion(memo, Arrays.copyOf(out.words, out.count)) : null;
-                statement.memo = memo;
-            }
-        }
     }
 
     private void plain(Form form) {
@@ -194,16 +160,15 @@ final class Encoder {
         return evaluator.fail(new Mistake(message, in.operand(index)));
     }
 
-    private void checkInstructionSet(Statement.Instruction statement, Problems problems) {
-        for (int i = 0; i < out.count; i++) {
+    private void checkInstructionSet(Statement.Instruction statement) {
+        for (int i = 0; restricted && i < out.count && !evaluator.found(Evaluator.FAILED); i++) {
             Op op = Instructions.decode(out.words[i]);
             if (op != null && out.words[i] != 0 && !target.allows(op)) {
                 Code code = op.mnemonic().equalsIgnoreCase(statement.name)
                         ? AsmCode.NOT_IN_ISA
                         : AsmCode.EXPANSION_NOT_IN_ISA;
                 Message message = code.with(op.mnemonic(), target.value(Setting.ISA), statement.name);
-                problems.error(new Mistake(message, statement.start, statement.nameEnd));
-                return;
+                evaluator.fail(new Mistake(message, statement.start, statement.nameEnd));
             }
         }
     }

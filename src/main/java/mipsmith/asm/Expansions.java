@@ -64,7 +64,7 @@ final class Expansions {
                 out.emit(out.addOp(), first, out.mars ? ZERO : source, out.mars ? source : ZERO);
             }
             case LOAD_IMMEDIATE -> out.load(first, in.immediate(1));
-            case LOAD_ADDRESS -> addressing.loadAddress(first, in.address(1, Evaluator.Context.LABEL));
+            case LOAD_ADDRESS -> addressing.loadAddress(first);
             case ABSOLUTE -> {
                 out.emit(Op.SRA, out.at(), in.register(1), 31);
                 out.emit(Op.XOR, first, AT, in.register(1));
@@ -90,7 +90,7 @@ final class Expansions {
             case UNALIGNED_WORD -> addressing.unalignedWord(op, first, address());
             case UNALIGNED_HALF_LOAD -> addressing.unalignedHalfLoad(op, first, address());
             case UNALIGNED_HALF_STORE -> addressing.unalignedHalfStore(first, address());
-            case FLOAT_ACCESS -> addressing.access(op, first, address(), false);
+            case FLOAT_ACCESS -> addressing.access(op, first, false);
             case FLOAT_IMMEDIATE -> loadFraction(first, pseudo == Pseudo.LI_S);
             case MOVE_PAIR -> {
                 out.emit(op, first, in.register(1));
@@ -100,7 +100,7 @@ final class Expansions {
     }
 
     private Arguments.Address address() {
-        return in.address(1, Evaluator.Context.CODE);
+        return in.address(1, Evaluator.Context.CODE, null);
     }
 
     private int firstOfPair(int register) {

@@ -1,6 +1,7 @@
 package mipsmith.asm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import mipsmith.target.Target;
@@ -15,10 +16,10 @@ final class Layout {
     private static final int MOST_PASSES = 20;
     private static final int MOST_ALIGNMENT = 16;
 
-    final int[] addresses;
-    final int[] sizes;
-    /** Null for a statement that takes no memory, or does not fit. */
-    final @Nullable Piece[] pieceOf;
+    final Places places;
+
+    /** For the first statement of a run that was placed from its encoding; else 0. */
+    final short[] runLengths;
 
     Allocator allocator;
     Problems problems;
@@ -31,6 +32,8 @@ final class Layout {
     private final Evaluator evaluator;
     private final Encoder encoder;
     private final DataWriter data;
+    private final Encodings encodings;
+    private final Symbols symbols;
     private final List<Symbol> waitingLabels = new ArrayList<>();
     private final BitSet guessedInstructions = new BitSet();
     private int guessedDirective;
@@ -38,16 +41,26 @@ final class Layout {
     private boolean alignsData;
     private boolean instructionsExpected;
 
-    Layout(Flow flow, Target target, Source main, Evaluator evaluator, Encoder encoder, DataWriter data) {
+    Layout(
+            Flow flow,
+            Target target,
+            Source main,
+            Evaluator evaluator,
+            Encoder encoder,
+            DataWriter data,
+            Encodings encodings,
+            Symbols symbols) {
+        this.symbols = symbols;
+        this.encodings = encodings;
         this.flow = flow;
         this.target = target;
         this.main = main;
         this.evaluator = evaluator;
         this.encoder = encoder;
         this.data = data;
-        addresses = new int[flow.size];
-        sizes = new int[flow.size];
-        pieceOf = new Piece[flow.size];
+        places = new Places(flow.size);
+        runLengths = new short[flow.size];
+
         problems = new Problems(main);
         allocator = new Allocator(target, problems);
     }
@@ -63,8 +76,8 @@ final class Layout {
             }
             if (pass == MOST_PASSES) {
                 int culprit = guessedDirective >= 0 ? guessedDirective : guessedInstructions.nextSetBit(0);
-                problems.at(flow.sites[culprit], flow.lines[culprit]);
-                problems.error(flow.statements[culprit].mistake(AsmCode.SIZE_RESTS_ON_ITSELF.with()));
+                flow.pointAt(culprit, problems);
+                problems.error(flow.statement(culprit).mistake(AsmCode.SIZE_RESTS_ON_ITSELF.with()));
                 break;
             }
         }
@@ -74,8 +87,8 @@ final class Layout {
     private boolean guessesHold() {
         evaluator.startPass(false, null);
         for (int i = guessedInstructions.nextSetBit(0); i >= 0; i = guessedInstructions.nextSetBit(i + 1)) {
-            long address = Integer.toUnsignedLong(addresses[i]);
-            if (4 * encoder.measure(instruction(i), flow.sites[i], address) != sizes[i]) {
+            long address = Integer.toUnsignedLong(places.addresses[i]);
+            if (4 * encoder.measure(instruction(i), flow.site(i), address) != places.sizes[i]) {
                 return false;
             }
         }
@@ -87,6 +100,8 @@ final class Layout {
         allocator = new Allocator(target, problems);
         evaluator.startPass(true, null);
         guessedInstructions.clear();
+        Arrays.fill(runLengths, (short) 0);
+        places.use(allocator.pieces);
         guessedDirective = -1;
         labelsMoved = false;
         alignsData = true;
@@ -95,8 +110,10 @@ final class Layout {
         instructionsEnd = -1;
         List<Integer> floating = new ArrayList<>();
         for (int i = 0; i < flow.size; ) {
-            if (flow.memos[i] == 0
-                    && flow.statements[i] instanceof Statement.Order order
+            int placed = placeRun(i);
+            if (placed > 0) {
+                i += placed;
+            } else if (flow.statement(i) instanceof Statement.Order order
                     && opensSection(order)
                     && order.operands.isEmpty()
                     && allocator.floats(order.directive)) {
@@ -111,8 +128,12 @@ final class Layout {
             allocator.startFloatingData();
         }
         for (int start : floating) {
-            for (int i = start, end = sectionEnd(start); i < end; i++) {
-                place(i);
+            for (int i = start, end = sectionEnd(start); i < end; ) {
+                int placed = placeRun(i);
+                if (placed == 0) {
+                    place(i);
+                }
+                i += Math.max(placed, 1);
             }
         }
         bindLabels();
@@ -125,20 +146,74 @@ final class Layout {
 
     private int sectionEnd(int start) {
         int end = start + 1;
-        while (end < flow.size && !(flow.statements[end] instanceof Statement.Order order && opensSection(order))) {
+        while (end < flow.size && !(flow.statement(end) instanceof Statement.Order order && opensSection(order))) {
             end++;
         }
         return end;
     }
 
+    /** Places the run of an encoding from a statement on, and gives its length: 0 where the statement must be looked at. */
+    private int placeRun(int index) {
+        Encoding encoding = encodings.covering(index);
+        int first = encodings.within(index);
+        if (encoding == null || !encoding.is(first, Encoding.SIZED)) {
+            return 0;
+        }
+        if (!encoding.is(first, Encoding.INSTRUCTION)) {
+            startAt(alignsData ? encoding.units[first] : 1);
+            take(index, encoding.size(first, first + 1), true);
+            runLengths[index] = 1;
+            return 1;
+        }
+        startAt(4);
+        int end = usableEnd(encoding, first, flow.site(index));
+        if (end == first || !allocator.hasRoom(encoding.size(first, end))) {
+            return 0;
+        }
+        long base = allocator.here() - encoding.offsets[first];
+        placeInstruction(index, encoding.size(first, end));
+        Piece piece = places.piece(index);
+        for (int known = first, at = index; known < end; known++, at++) {
+            if (encoding.flags[known] == Encoding.LABEL) {
+                bind((Symbol) flow.statement(at), base + encoding.offsets[known]);
+            } else {
+                places.put(at, (int) base + encoding.offsets[known], encoding.size(known, known + 1), piece);
+            }
+        }
+        runLengths[index] = (short) (end - first);
+        return end - first;
+    }
+
+    /** A run is cut short at a statement that was sized for a label, and whose name is none. */
+    private int usableEnd(Encoding encoding, int first, Site site) {
+        for (int known = first; known < encoding.runEnds[first]; known++) {
+            Gap gap = (encoding.flags[known] & Encoding.NEEDS_LABEL) != 0 ? encoding.gaps[known] : null;
+            if (gap != null && symbols.findLabel(site, gap.label()) == null) {
+                return known;
+            }
+        }
+        return encoding.runEnds[first];
+    }
+
+    /** Aligns what comes next, and the labels that wait for it. */
+    private void startAt(int unit) {
+        allocator.align(unit);
+        bindLabels();
+    }
+
     private void place(int index) {
-        Statement statement = flow.statements[index];
-        if (flow.memos[index] != 0 || statement instanceof Statement.Instruction) {
-            placeInstruction(index);
+        Statement statement = flow.statement(index);
+        if (statement instanceof Statement.Instruction instruction) {
+            startAt(4);
+            int words = encoder.measure(instruction, flow.site(index), allocator.here());
+            if (evaluator.found(Evaluator.GUESSED) && encoder.in.sizeRestsOnSymbol()) {
+                guessedInstructions.set(index);
+            }
+            placeInstruction(index, 4 * words);
         } else if (statement instanceof Symbol label) {
             waitingLabels.add(label);
         } else {
-            evaluator.start(flow.sites[index], flow.lines[index], problems);
+            evaluator.start(flow.site(index), flow.line(index), problems);
             placeOrder((Statement.Order) statement, index);
             guessedDirective = evaluator.found(Evaluator.GUESSED) ? index : guessedDirective;
         }
@@ -150,33 +225,27 @@ final class Layout {
             return;
         }
         for (int i = 0; i < waitingLabels.size(); i++) {
-            Symbol label = waitingLabels.get(i);
-            labelsMoved |= label.value != allocator.here();
-            label.inData = allocator.inData();
-            evaluator.place(label, allocator.here());
+            bind(waitingLabels.get(i), allocator.here());
         }
         waitingLabels.clear();
     }
 
-    private Statement.Instruction instruction(int index) {
-        return (Statement.Instruction) flow.statements[index];
+    private void bind(Symbol label, long address) {
+        labelsMoved |= label.value != address;
+        label.inData = allocator.inData();
+        evaluator.place(label, address);
     }
 
-    private void placeInstruction(int index) {
-        allocator.align(4);
-        bindLabels();
+    private Statement.Instruction instruction(int index) {
+        return (Statement.Instruction) flow.statement(index);
+    }
+
+    private void placeInstruction(int index, int size) {
         long address = allocator.here();
-        int words = encoder.knownSize(flow.memos[index]);
-        if (words == 0) {
-            words = encoder.measure(instruction(index), flow.sites[index], address);
-            flow.memos[index] = instruction(index).memo;
-            guessedInstructions.set(
-                    index, evaluator.found(Evaluator.GUESSED) && encoder.knownSize(flow.memos[index]) == 0);
-        }
-        take(index, 4L * words, true);
+        take(index, size, true);
         if (!instructionsExpected && !instruction(index).forms.isEmpty()) {
             instructionsExpected = true;
-            problems.at(flow.sites[index], flow.lines[index]);
+            flow.pointAt(index, problems);
             Mistake mistake = instruction(index).mistake(AsmCode.INSTRUCTION_IN_DATA.with());
             mistake.mending(AsmCode.FIX_INSERT.with(".text"), 0, 0, ".text\n");
             if (target.isUnified()) {
@@ -192,9 +261,8 @@ final class Layout {
     }
 
     private void take(int index, long size, boolean defined) {
-        addresses[index] = (int) allocator.here();
-        sizes[index] = (int) Math.min(size, Integer.MAX_VALUE);
-        pieceOf[index] = allocator.take(size, defined, flow, index);
+        int address = (int) allocator.here();
+        places.put(index, address, (int) Math.min(size, Integer.MAX_VALUE), allocator.take(size, defined, flow, index));
     }
 
     private void placeOrder(Statement.Order order, int index) {
@@ -203,10 +271,9 @@ final class Layout {
             bindLabels();
             openSection(order, index);
         } else if (directive.kind() == Directive.Kind.VALUES) {
-            allocator.align(alignsData ? directive.unit() : 1);
-            bindLabels();
+            startAt(alignsData ? directive.unit() : 1);
             // Mistakes in the values are reported when they are written.
-            evaluator.start(flow.sites[index], flow.lines[index], null);
+            evaluator.start(flow.site(index), flow.line(index), null);
             take(index, data.size(order), true);
         } else if (directive == Directive.ALIGN) {
             Expr power = onlyValue(order, " 2");
@@ -217,8 +284,7 @@ final class Layout {
             alignsData &= exponent != 0;
             allocator.align(1 << exponent);
         } else {
-            allocator.align(directive.unit());
-            bindLabels();
+            startAt(directive.unit());
             Expr count = onlyValue(order, " 16");
             take(index, count == null ? 0 : data.count(count) * directive.unit(), false);
         }

@@ -17,6 +17,19 @@ final class Macros {
     private final Map<String, List<Macro>> byName = new HashMap<>();
     private final Map<String, List<Token>> equivalents = new HashMap<>();
     private final IdentityHashMap<Macro, Long> sizes = new IdentityHashMap<>();
+    private long fingerprint;
+
+    /** Stands for the macros' names and for what each {@code .eqv} name is replaced by. */
+    long fingerprint() {
+        return fingerprint;
+    }
+
+    private void noteDefinition(String text) {
+        for (int i = 0; i <= text.length(); i++) {
+            fingerprint = Long.rotateLeft(
+                    (fingerprint + 1 + (i < text.length() ? text.charAt(i) : 1 << 16)) * 0x9e37_79b9_7f4a_7c15L, 29);
+        }
+    }
 
     /** Reads the definition whose {@code .macro} is on this line, and gives the line of its end. */
     int define(Statement.Phrase header, Source source, int line, Problems problems) {
@@ -43,6 +56,7 @@ final class Macros {
             Macro macro = new Macro(names.get(0), names.subList(1, names.size()), source, line + 1, end, labels);
             byName.computeIfAbsent(macro.name(), name -> new ArrayList<>()).add(macro);
             sizes.clear();
+            noteDefinition(macro.name());
         }
         return end;
     }
@@ -63,12 +77,9 @@ final class Macros {
 
     /** False where the name already stands for something else. */
     boolean defineEquivalent(String name, List<Token> text) {
+        noteDefinition(name + " " + key(text));
         List<Token> first = equivalents.putIfAbsent(name, text);
         return first == null || key(first).equals(key(text));
-    }
-
-    boolean isEmpty() {
-        return byName.isEmpty() && equivalents.isEmpty();
     }
 
     boolean hasEquivalents() {

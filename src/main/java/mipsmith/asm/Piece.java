@@ -13,13 +13,17 @@ final class Piece {
     /** The statement to blame for where it lies. */
     final int origin;
 
+    /** Its place among the pieces of its program. */
+    final int number;
+
     long end;
     /** Where its defined bytes stop. From there to the end it is only reserved. */
     long filledEnd;
 
     byte[] bytes = NOTHING;
 
-    Piece(Section section, long start, int origin) {
+    Piece(Section section, long start, int origin, int number) {
+        this.number = number;
         this.section = section;
         this.start = start;
         this.origin = origin;
@@ -32,15 +36,16 @@ final class Piece {
     }
 
     void putWord(long address, int word, Endian endian) {
-        int at = (int) (address - start);
-        int bits = endian == Endian.BIG ? Integer.reverseBytes(word) : word;
-        bytes[at] = (byte) bits;
-        bytes[at + 1] = (byte) (bits >> 8);
-        bytes[at + 2] = (byte) (bits >> 16);
-        bytes[at + 3] = (byte) (bits >> 24);
+        endian.put(word, bytes, (int) (address - start));
     }
 
-    int byteAt(long address) {
+    void setBits(int address, int bits, Endian endian) {
+        for (int i = 0; i < 4; i++) {
+            bytes[address - (int) start + i] |= (byte) (bits >>> endian.shift(i));
+        }
+    }
+
+    private int byteAt(long address) {
         return address >= start && address < filledEnd ? bytes[(int) (address - start)] & 0xff : 0;
     }
 

@@ -19,8 +19,8 @@ public final class Placement {
 
     Placement(Flow flow, int index, Piece piece, int address, int size, Endian endian) {
         written = flow.span(index);
-        span = Objects.requireNonNullElse(flow.sites[index].outermostUse(), written);
-        statement = flow.statements[index];
+        span = Objects.requireNonNullElse(flow.site(index).outermostUse(), written);
+        statement = flow.statement(index);
         this.piece = piece;
         this.address = address;
         this.size = size;

@@ -71,38 +71,55 @@ final class Preprocessor {
     }
 
     private void readLines(Site site, int from, int to, Binding binding) {
-        for (int line = from; line < to && !gaveUp(); line++) {
+        // What a macro's body gives depends on its use.
+        Recorder recorder = site.depth() == 0 ? new Recorder(site, collector, problems, macros) : null;
+        int line = from;
+        while (line < to && !gaveUp()) {
             unwinding &= site.depth() > 0;
             if (unwinding) {
                 return;
             }
-            SourceLine text = site.source().sourceLine(line);
-            Statement.Instruction sole = text.sole;
-            if (sole != null && macros.isEmpty() && work < Limits.STATEMENTS) {
-                work++;
-                collector.addInstruction(sole, text.soleFlags, site, line);
-                continue;
+            Stretch known = recorder == null ? null : recorder.arrive(line, work);
+            if (known != null) {
+                work += known.work;
+                line += known.lineCount;
+            } else {
+                line = 1 + readLine(site, line, binding, recorder);
             }
-            ParsedLine parsed = text.parsed();
-            if (parsed.flags() != 0 || parsed.oddPunctuation() != null) {
-                problems.at(site, line);
-                collector.seeLine(parsed, text.text, site);
-            }
-            if (parsed.statements().length == 0) {
-                continue;
-            }
-            problems.at(site, line);
-            List<Token> tokens = null;
-            if (macros.hasEquivalents() || !binding.arguments().isEmpty()) {
-                Reading reading = substituted(text, binding);
-                parsed = reading.parsed();
-                tokens = reading.tokens();
-            }
-            if (parsed.is(ParsedLine.MAY_CONTINUE) && continuesList(parsed)) {
-                parsed = tokens == null ? text.parsedAsValues() : LineParser.parse(tokens, true);
-            }
-            line = readStatements(parsed, tokens, site, line);
         }
+        if (recorder != null && !gaveUp()) {
+            recorder.stop(line, work);
+        }
+    }
+
+    /** Gives the last line that it used up. */
+    private int readLine(Site site, int line, Binding binding, @Nullable Recorder recorder) {
+        SourceLine text = site.source().sourceLine(line);
+        ParsedLine written = text.parsed();
+        boolean blank = written.statements().length == 0;
+        long workBefore = work;
+        ParsedLine parsed = written;
+        List<Token> tokens = null;
+        if (!blank && (macros.hasEquivalents() || !binding.arguments().isEmpty())) {
+            Reading reading = substituted(text, binding);
+            parsed = reading.parsed();
+            tokens = reading.tokens();
+        }
+        if (!blank && parsed.is(ParsedLine.MAY_CONTINUE) && continuesList(parsed)) {
+            parsed = tokens == null ? text.parsedAsValues() : LineParser.parse(tokens, true);
+        }
+        if (recorder != null) {
+            if (written.oddPunctuation() == null
+                    && !written.is(ParsedLine.SETTINGS_COMMENT)
+                    && Stretch.canHold(parsed, macros)) {
+                recorder.record(line, workBefore);
+            } else {
+                recorder.stop(line, workBefore);
+            }
+        }
+        problems.at(site, line);
+        collector.seeLine(written, text.text, site);
+        return blank ? line : readStatements(parsed, tokens, site, line);
     }
 
     private Reading substituted(SourceLine line, Binding binding) {

@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 record Site(
         Source source,
-        Map<String, Symbol> globals,
-        Map<String, Symbol> locals,
+        Map<Key, Symbol> globals,
+        Map<Key, Symbol> locals,
         int depth,
         @Nullable Site caller,
         int useLine,
         @Nullable Statement use) {
 
     static Site of(Source source) {
-        return new Site(source, new HashMap<>(source.lineCount() / 4), Map.of(), 0, null, 0, null);
+        return new Site(source, new HashMap<>(source.lineCount() / 2), Map.of(), 0, null, 0, null);
     }
 
     Site including(Source included) {
@@ -30,20 +30,20 @@ record Site(
     }
 
     Site expanding(Macro macro, int line, Statement statement) {
-        Map<String, Symbol> own = macro.labels().isEmpty() ? Map.of() : new HashMap<>();
+        Map<Key, Symbol> own = macro.labels().isEmpty() ? Map.of() : new HashMap<>();
         for (String label : macro.labels()) {
-            own.put(label, Symbol.UNDEFINED);
+            own.put(Key.of(label), Symbol.UNDEFINED);
         }
         return new Site(macro.source(), globals, own, depth + 1, this, line, statement);
     }
 
     /** The table that a name belongs to. An argument sees the labels of the place where it was written. */
-    Map<String, Symbol> tableOf(Expr.Name name) {
+    Map<Key, Symbol> tableOf(Expr.Name name) {
         Site site = this;
         while (name.depth() != Token.HERE && site.depth > name.depth() && site.caller != null) {
             site = site.caller;
         }
-        return site.depth > 0 && site.locals.containsKey(name.text()) ? site.locals : globals;
+        return site.depth > 0 && site.locals.containsKey(Key.of(name.text())) ? site.locals : globals;
     }
 
     /** The outermost use of a macro that led here, or null outside macros. */

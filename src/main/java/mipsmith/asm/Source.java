@@ -15,17 +15,32 @@ import mipsmith.diag.Span;
  * parses. Lines and columns count from 0.
  */
 public final class Source {
-    private final String name;
-    private final SourceLine[] lines;
+    private static final int LONGEST_PASSAGE = 256;
 
-    private Source(String name, SourceLine[] lines) {
+    private final String name;
+    private final List<Passage> passages;
+    private final int longestPassage;
+
+    /** The first line of each passage, and then the count of lines. */
+    private final int[] starts;
+
+    private Source(String name, List<Passage> passages, int longestPassage) {
         this.name = name;
-        this.lines = lines;
+        this.passages = passages;
+        this.longestPassage = longestPassage;
+        starts = new int[passages.size() + 1];
+        for (int i = 0; i < passages.size(); i++) {
+            starts[i + 1] = starts[i] + passages.get(i).lines.length;
+        }
     }
 
     /** A text whose lines end in line feeds. Diagnostics and includes know it by its name. */
     public static Source of(String name, String text) {
-        return new Source(name, split(text));
+        return of(name, text, LONGEST_PASSAGE);
+    }
+
+    static Source of(String name, String text, int longestPassage) {
+        return new Source(name, Passage.cut(split(text), longestPassage), longestPassage);
     }
 
     /** Refuses a text with more lines of code than a program may have statements, before its lines fill the memory. */
@@ -42,7 +57,7 @@ public final class Source {
         return of(name, text);
     }
 
-    private static SourceLine[] split(String text) {
+    private static List<SourceLine> split(String text) {
         List<SourceLine> lines = new ArrayList<>();
         int start = 0;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
@@ -50,17 +65,22 @@ public final class Source {
             start = end + 1;
         }
         lines.add(new SourceLine(text.substring(start)));
-        return lines.toArray(new SourceLine[0]);
+        return lines;
     }
 
     public Source replace(int line, int column, int endLine, int endColumn, String inserted) {
-        SourceLine[] middle =
-                split(lines[line].text.substring(0, column) + inserted + lines[endLine].text.substring(endColumn));
-        int after = lines.length - endLine - 1;
-        SourceLine[] all = Arrays.copyOf(lines, line + middle.length + after);
-        System.arraycopy(middle, 0, all, line, middle.length);
-        System.arraycopy(lines, endLine + 1, all, line + middle.length, after);
-        return new Source(name, all);
+        int first = passageOf(line);
+        int last = passageOf(endLine);
+        List<SourceLine> lines =
+                new ArrayList<>(Arrays.asList(passage(first).lines).subList(0, line - starts[first]));
+        lines.addAll(
+                split(line(line).substring(0, column) + inserted + line(endLine).substring(endColumn)));
+        lines.addAll(Arrays.asList(passage(last).lines)
+                .subList(endLine + 1 - starts[last], starts[last + 1] - starts[last]));
+        List<Passage> all = new ArrayList<>(passages.subList(0, first));
+        all.addAll(Passage.cut(lines, longestPassage));
+        all.addAll(passages.subList(last + 1, passages.size()));
+        return new Source(name, all, longestPassage);
     }
 
     /** With edits that were all made against this version. */
@@ -80,7 +100,7 @@ public final class Source {
     }
 
     public Source renamed(String newName) {
-        return new Source(newName, lines);
+        return new Source(newName, passages, longestPassage);
     }
 
     public String name() {
@@ -88,25 +108,40 @@ public final class Source {
     }
 
     public int lineCount() {
-        return lines.length;
+        return starts[passages.size()];
     }
 
     public String line(int index) {
-        return lines[index].text;
+        return sourceLine(index).text;
     }
 
     public String text() {
         StringJoiner text = new StringJoiner("\n");
-        for (SourceLine line : lines) {
-            text.add(line.text);
+        for (Passage passage : passages) {
+            for (SourceLine line : passage.lines) {
+                text.add(line.text);
+            }
         }
         return text.toString();
     }
 
+    /** Quick for two versions of one source, whose shared passages are not read. */
+    public boolean hasSameText(Source other) {
+        boolean same = lineCount() == other.lineCount();
+        for (int i = 0; same && i < passages.size(); i++) {
+            boolean shared =
+                    i < other.passages.size() && passage(i) == other.passage(i) && starts[i] == other.starts[i];
+            for (int line = starts[i]; same && !shared && line < starts[i + 1]; line++) {
+                same = line(line).equals(other.line(line));
+            }
+        }
+        return same;
+    }
+
     /** How a new comment starts here: {@code "// "} in a text that has such a comment, else {@code "# "}. */
     public String commentMarker() {
-        for (SourceLine line : lines) {
-            if (line.parsed().is(ParsedLine.SLASH_COMMENT)) {
+        for (int line = 0; line < lineCount(); line++) {
+            if (sourceLine(line).parsed().is(ParsedLine.SLASH_COMMENT)) {
                 return "// ";
             }
         }
@@ -114,7 +149,22 @@ public final class Source {
     }
 
     SourceLine sourceLine(int index) {
-        return lines[index];
+        int passage = passageOf(index);
+        return passage(passage).lines[index - starts[passage]];
+    }
+
+    /** The index of the passage that holds a line. */
+    int passageOf(int line) {
+        int found = Arrays.binarySearch(starts, line);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    Passage passage(int index) {
+        return passages.get(index);
+    }
+
+    int firstLineOf(int passage) {
+        return starts[passage];
     }
 
     Span span(int line, int start, int end) {

@@ -10,11 +10,6 @@ final class SourceLine {
     private @Nullable ParsedLine parsed;
     private @Nullable ParsedLine parsedAsValues;
 
-    /** The line's one instruction, where it has nothing else that matters. Most lines do, and are then read without their parse. */
-    volatile Statement.@Nullable Instruction sole;
-    /** The flags of such a line. */
-    int soleFlags;
-
     SourceLine(String text) {
         this.text = text;
     }
@@ -24,15 +19,6 @@ final class SourceLine {
         if (result == null) {
             result = LineParser.parse(text, false);
             parsed = result;
-            if (result.statements().length == 1
-                    && result.statements()[0] instanceof Statement.Instruction only
-                    && !only.forms.isEmpty()
-                    && only.afterSemicolon < 0
-                    && result.oddPunctuation() == null
-                    && !result.is(~(ParsedLine.SLASH_COMMENT | ParsedLine.SEMICOLON))) {
-                soleFlags = result.flags();
-                sole = only;
-            }
         }
         return result;
     }

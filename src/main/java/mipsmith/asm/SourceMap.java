@@ -22,23 +22,23 @@ public final class SourceMap {
     private final Flow flow;
     private final int[] addresses;
     private final int[] sizes;
-    private final @Nullable Piece[] pieces;
+    private final Places places;
     private final Endian endian;
     private final Map<String, long[]> byLine = new HashMap<>();
     private long @Nullable [] byAddress;
 
-    SourceMap(Flow flow, int[] addresses, int[] sizes, @Nullable Piece[] pieces, Endian endian) {
+    SourceMap(Flow flow, Places places, Endian endian) {
         this.flow = flow;
-        this.addresses = addresses;
-        this.sizes = sizes;
-        this.pieces = pieces;
+        this.places = places;
+        addresses = places.addresses;
+        sizes = places.sizes;
         this.endian = endian;
     }
 
     /** Every placement, in source order. */
     public List<Placement> placements() {
         int[] placed = IntStream.range(0, flow.size)
-                .filter(index -> pieces[index] != null)
+                .filter(index -> places.piece(index) != null)
                 .toArray();
         return new AbstractList<>() {
             @Override
@@ -57,12 +57,8 @@ public final class SourceMap {
     public List<Placement> at(String file, int line) {
         List<Placement> found = new ArrayList<>();
         if (flow.inLineOrder) {
-            int first = Arrays.binarySearch(flow.lines, 0, flow.size, line);
-            while (first > 0 && flow.lines[first - 1] == line) {
-                first--;
-            }
-            for (int i = first; i >= 0 && i < flow.size && flow.lines[i] == line; i++) {
-                if (pieces[i] != null && flow.sites[i].source().name().equals(file)) {
+            for (int i = flow.firstFrom(line); i < flow.size && flow.line(i) == line; i++) {
+                if (places.piece(i) != null && flow.site(i).source().name().equals(file)) {
                     found.add(placement(i));
                 }
             }
@@ -87,12 +83,12 @@ public final class SourceMap {
         if (index < 0 || !isInstruction(index)) {
             return new Range(Integer.toUnsignedLong(address), Integer.toUnsignedLong(address) + 4);
         }
-        Site use = outermost(flow.sites[index]);
+        Site use = outermost(flow.site(index));
         long start = Integer.toUnsignedLong(addresses[index]);
         long end = start + sizes[index];
         for (int step = -1; step <= 1 && use.depth() > 0; step += 2) {
-            for (int i = index; i >= 0 && i < flow.size && outermost(flow.sites[i]) == use; i += step) {
-                if (isInstruction(i) && pieces[i] != null) {
+            for (int i = index; i >= 0 && i < flow.size && outermost(flow.site(i)) == use; i += step) {
+                if (isInstruction(i) && places.piece(i) != null) {
                     start = Math.min(start, Integer.toUnsignedLong(addresses[i]));
                     end = Math.max(end, Integer.toUnsignedLong(addresses[i]) + sizes[i]);
                 }
@@ -110,11 +106,11 @@ public final class SourceMap {
         List<Placement> stops = new ArrayList<>();
         Site lastOwner = null;
         for (int i = 0; i < flow.size; i++) {
-            if (pieces[i] == null || !isInstruction(i)) {
+            if (places.piece(i) == null || !isInstruction(i)) {
                 continue;
             }
-            int at = flow.lines[i];
-            for (Site site = flow.sites[i]; site != null; at = site.useLine(), site = site.caller()) {
+            int at = flow.line(i);
+            for (Site site = flow.site(i); site != null; at = site.useLine(), site = site.caller()) {
                 if (at >= line
                         && at <= nearest
                         && site.source().name().equals(file)
@@ -137,7 +133,7 @@ public final class SourceMap {
         long address = label.value;
         Op last = null;
         for (int i = label.index - 1; i >= 0; i--) {
-            Piece piece = pieces[i];
+            Piece piece = places.piece(i);
             if (piece == null || (piece.section == Section.DATA) != label.inData) {
                 continue;
             }
@@ -158,12 +154,12 @@ public final class SourceMap {
     }
 
     private boolean isInstruction(int index) {
-        return flow.statements[index] instanceof Statement.Instruction;
+        return flow.statement(index) instanceof Statement.Instruction;
     }
 
     private Placement placement(int index) {
         return new Placement(
-                flow, index, Objects.requireNonNull(pieces[index]), addresses[index], sizes[index], endian);
+                flow, index, Objects.requireNonNull(places.piece(index)), addresses[index], sizes[index], endian);
     }
 
     private static Site outermost(Site site) {
@@ -193,7 +189,7 @@ public final class SourceMap {
             long[] index = new long[flow.size];
             int count = 0;
             for (int i = 0; i < flow.size; i++) {
-                Piece piece = pieces[i];
+                Piece piece = places.piece(i);
                 if (piece != null
                         && sizes[i] > 0
                         && (isInstruction(i) || piece.section == Section.TEXT || piece.section == Section.HANDLER)) {
@@ -211,10 +207,10 @@ public final class SourceMap {
             index = new long[flow.size];
             int count = 0;
             for (int i = 0; i < flow.size; i++) {
-                Site outer = outermost(flow.sites[i]);
+                Site outer = outermost(flow.site(i));
                 Site user = outer.caller() == null ? outer : outer.caller();
-                if (pieces[i] != null && user.source().name().equals(file)) {
-                    index[count++] = (long) (user == outer ? flow.lines[i] : outer.useLine()) << 32 | i;
+                if (places.piece(i) != null && user.source().name().equals(file)) {
+                    index[count++] = (long) (user == outer ? flow.line(i) : outer.useLine()) << 32 | i;
                 }
             }
             index = sorted(index, count);

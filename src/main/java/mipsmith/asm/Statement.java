@@ -49,11 +49,6 @@ abstract class Statement {
         /** The column after the {@code ;} that comes before it on its line, or -1. */
         final int afterSemicolon;
 
-        /** What the last assembly found out; see {@link Memo}. */
-        volatile long memo;
-        /** The words of a longer expansion that no other line can change, with the memo that they belong to. */
-        volatile Memo.@Nullable Expansion expansion;
-
         Instruction(Token name, int end, List<Operand> operands, @Nullable Mistake mistake, int afterSemicolon) {
             super(name.start(), end);
             this.forms = Forms.of(name.text());

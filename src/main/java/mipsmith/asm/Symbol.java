@@ -9,6 +9,7 @@ final class Symbol extends Statement {
     static final Symbol UNDEFINED =
             new Symbol(new Expr.Name("", Token.HERE, 0, 0), Site.of(Source.of("", "")), 0, true, null);
 
+    final Key key;
     final String name;
     final Site site;
     final int line;
@@ -32,8 +33,13 @@ final class Symbol extends Statement {
     boolean exported;
 
     Symbol(Expr.Name name, Site site, int line, boolean isLabel, @Nullable Expr definition) {
-        super(name.start(), name.end());
-        this.name = name.text();
+        this(Key.of(name.text()), name.start(), name.end(), site, line, isLabel, definition);
+    }
+
+    Symbol(Key key, int start, int end, Site site, int line, boolean isLabel, @Nullable Expr definition) {
+        super(start, end);
+        this.key = key;
+        name = key.text;
         this.site = site;
         this.line = line;
         this.isLabel = isLabel;

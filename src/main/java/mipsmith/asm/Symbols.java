@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import mipsmith.diag.Note;
-import mipsmith.isa.Registers;
 import org.jspecify.annotations.Nullable;
 
 /** Defines and finds the symbols of one assembly. */
@@ -14,24 +13,34 @@ final class Symbols {
     private final List<Symbol> all = new ArrayList<>();
     private final List<Symbol> constants = new ArrayList<>();
     private final Map<String, Symbol> exported = new HashMap<>();
+
+    /** The globals of each top-level file. */
+    private final List<Map<Key, Symbol>> tables = new ArrayList<>();
+
     private @Nullable Map<String, List<Symbol>> byLowerCase;
     private boolean anyLikeRegister;
 
-    /** False where the name is taken. */
-    boolean define(Symbol symbol, Expr.Name name, Problems problems) {
-        Map<String, Symbol> table = symbol.site.tableOf(name);
-        Symbol first = table.put(symbol.name, symbol);
+    void startFile(Site site) {
+        tables.add(site.globals());
+    }
+
+    /** Where the name is taken, the first definition stands. */
+    void define(Symbol symbol, Expr.Name name, Problems problems) {
+        define(symbol, symbol.site.tableOf(name), problems);
+    }
+
+    void define(Symbol symbol, Map<Key, Symbol> table, Problems problems) {
+        Symbol first = table.put(symbol.key, symbol);
         if (first != null && first != Symbol.UNDEFINED) {
-            table.put(symbol.name, first);
+            table.put(symbol.key, first);
             duplicate(symbol, first, problems);
-            return false;
+            return;
         }
         all.add(symbol);
         if (!symbol.isLabel) {
             constants.add(symbol);
         }
-        anyLikeRegister |= symbol.name.length() <= 3 && Registers.general(symbol.name) != Registers.NONE;
-        return true;
+        anyLikeRegister |= symbol.key.likeRegister;
     }
 
     void export(Symbol symbol, Problems problems) {
@@ -63,16 +72,24 @@ final class Symbols {
 
     @Nullable
     Symbol find(Site site, Expr.Name name) {
-        Symbol symbol = site.tableOf(name).get(name.text());
+        Symbol symbol = site.tableOf(name).get(Key.of(name.text()));
         return symbol == null || symbol == Symbol.UNDEFINED ? exported.get(name.text()) : symbol;
+    }
+
+    /** For a name that is written outside macros. Null for a constant too. */
+    @Nullable
+    Symbol findLabel(Site site, Key name) {
+        Symbol own = site.globals().get(name);
+        Symbol symbol = own == null ? exported.get(name.text) : own;
+        return symbol != null && symbol.isLabel ? symbol : null;
     }
 
     /** By name alone, from any file: an exported symbol first. */
     @Nullable
     Symbol findAnywhere(String name) {
         Symbol symbol = exported.get(name);
-        for (int i = 0; symbol == null && i < all.size(); i++) {
-            symbol = all.get(i).name.equals(name) && all.get(i).site.depth() == 0 ? all.get(i) : null;
+        for (int i = 0; symbol == null && i < tables.size(); i++) {
+            symbol = tables.get(i).get(Key.of(name));
         }
         return symbol;
     }

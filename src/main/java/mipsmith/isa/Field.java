@@ -123,6 +123,18 @@ public enum Field {
         return (value << shift) & mask();
     }
 
+    /** The value that takes a {@link #BRANCH} or a {@link #JUMP} at an address to a target. */
+    public int aim(int address, int target) {
+        return kind == Kind.JUMP ? target >>> 2 : (target - address - 4) >> 2;
+    }
+
+    /** Whether that value fits. */
+    public boolean reaches(int address, int target) {
+        return kind == Kind.JUMP
+                ? (target ^ (address + 4)) >>> 28 == 0
+                : aim(address, target) == (short) aim(address, target);
+    }
+
     /** This operand's value in a word, sign-extended where the processor extends it. */
     public int from(int word) {
         boolean signed = kind == Kind.SIGNED || kind == Kind.OFFSET || kind == Kind.BRANCH;

@@ -8,4 +8,13 @@ public enum Endian {
     public int shift(int address) {
         return ((this == BIG ? ~address : address) & 3) << 3;
     }
+
+    /** Puts a word into four bytes of memory. */
+    public void put(int word, byte[] bytes, int at) {
+        int bits = this == BIG ? Integer.reverseBytes(word) : word;
+        bytes[at] = (byte) bits;
+        bytes[at + 1] = (byte) (bits >> 8);
+        bytes[at + 2] = (byte) (bits >> 16);
+        bytes[at + 3] = (byte) (bits >> 24);
+    }
 }

@@ -69,6 +69,22 @@ class IncrementalTest {
             "// mipsmith: numbers=hex\n",
             "# mipsmith: machine=tongji endian=big\n",
             "# mipsmith: branch-nops=on isa=tongji31\n",
+            "beq $0,$0,(8)\n",
+            "jal b\n",
+            "la $4,a\n",
+            "lw $8,b\n",
+            "la $8,N\n",
+            "l.s $f0,N($9)\n",
+            ".ascii \"x\"\n",
+            "1, 2\n",
+            ".byte 300\n",
+            ".align 0\n",
+            ".half 1:3\n",
+            "0000000a 0000000b\n",
+            ".eqv a 8\n",
+            ".eqv nop j b\n",
+            "nop\n",
+            ".macro j(%x)\n",
             "main: syscall\n");
 
     private static List<Object> outcome(Assembly assembly) {
@@ -86,10 +102,11 @@ class IncrementalTest {
         return parts;
     }
 
-    @Property(tries = 150, seed = "20261218", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "20261218", shrinking = ShrinkingMode.OFF)
     void anyEditsGiveWhatAFreshAssemblyGives(@ForAll long seed) {
         Random random = new Random(seed);
-        Source source = Source.of("a", "");
+        // Short passages, so that an edit leaves most of them standing.
+        Source source = Source.of("a", "", 1 + random.nextInt(6));
         for (int edit = 0; edit < 60; edit++) {
             int line = random.nextInt(source.lineCount());
             int endLine = Math.min(line + (random.nextInt(6) == 0 ? 1 : 0), source.lineCount() - 1);
@@ -103,6 +120,44 @@ class IncrementalTest {
                     .as(source.text())
                     .isEqualTo(outcome(Assembler.assemble(Source.of("a", source.text()))));
         }
+    }
+
+    @Test
+    void anEditReadsAndEncodesOnlyItsOwnPassageAgain() {
+        Source before = Source.of("a", ".eqv N 3\nnop\na: li $8,N\nj a\n.word 1,\n2", 2);
+        Assembler.assemble(before);
+        List<Stretch> stretches = List.of(before.passage(1).stretches[0], before.passage(2).stretches[0]);
+        List<Encoding> encodings =
+                stretches.stream().map(stretch -> stretch.encoding).toList();
+
+        Assembly after = Assembler.assemble(before.replace(1, 0, 1, 0, "nop\n"));
+
+        for (int i = 0; i < 2; i++) {
+            assertThat(before.passage(1 + i).stretches[0]).isSameAs(stretches.get(i));
+            assertThat(stretches.get(i).encoding).isNotNull().isSameAs(encodings.get(i));
+        }
+        assertThat(after.map().at("a", 4).get(0).word(0)).isEqualTo(0x08100002);
+    }
+
+    @Test
+    void aBranchToAFixedAddressFollowsItsOwnMove() {
+        Source before = Source.of("a", "nop\nbeq $0,$0,(16)", 1);
+        assertThat(Assembler.assemble(before).map().at("a", 1).get(0).word(0)).isEqualTo(0x10000002);
+        assertThat(Assembler.assemble(before.replace(0, 0, 0, 0, "nop\n"))
+                        .map()
+                        .at("a", 2)
+                        .get(0)
+                        .word(0))
+                .isEqualTo(0x10000001);
+    }
+
+    @Test
+    void versionsAreComparedByTheirText() {
+        Source before = Source.of("a", "a\nb\nc\nd\ne", 2);
+        Source edited = before.replace(3, 0, 3, 1, "x");
+        assertThat(edited.hasSameText(before)).isFalse();
+        assertThat(edited.replace(3, 0, 3, 1, "d").hasSameText(before)).isTrue();
+        assertThat(before.replace(4, 1, 4, 1, "\n").hasSameText(before)).isFalse();
     }
 
     @Test

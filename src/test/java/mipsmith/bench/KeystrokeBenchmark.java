@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -30,6 +31,44 @@ public final class KeystrokeBenchmark extends WindowRig {
     private static final int LINES = 100_000;
     private static final int WARM_UP = 100;
     private static final int SAMPLES = 200;
+
+    /** In a block, {@code @} stands for its number. */
+    private static final String COURSE_BLOCK = """
+            part@:  addi $t0, $zero, 10
+                    lw   $t1, 8($sp)   # a comment
+                    add  $t2, $t0, $t1
+                    sll  $t2, $t2, 2
+                    li   $t3, 0x12345
+                    sw   $t2, 4($sp)
+                    # a line of comment
+                    slt  $t4, $t2, $t3
+                    bne  $t4, $zero, part@
+                    ori  $t5, $t4, 0xff
+            """;
+
+    /** With sections, data, a name from {@code .eqv}, labels as addresses, and calls. */
+    private static final String TEXTBOOK_BLOCK = """
+                    .data
+            row@:   .word 1, 2, 3, 4
+            text@:  .asciiz "sum: "
+                    .text
+            sum@:   addi $sp, $sp, -4
+                    sw   $ra, 0($sp)
+                    la   $a0, text@
+                    lw   $t1, row@
+                    li   $t0, 0
+            loop@:  add  $t2, $t2, $t1   # a comment
+                    addi $t0, $t0, 1
+                    blt  $t0, SIZE, loop@
+                    # a line of comment
+                    beqz $t2, done@
+                    jal  sum@
+            done@:  move $v0, $t2
+                    lw   $ra, 0($sp)
+                    addi $sp, $sp, 4
+                    jr   $ra
+
+            """;
 
     private KeystrokeBenchmark() {}
 
@@ -57,8 +96,18 @@ public final class KeystrokeBenchmark extends WindowRig {
         }
     }
 
-    private void run() throws Exception {
-        String text = program();
+    private void run() {
+        timeTyping("course", "# mipsmith: machine=course\n", COURSE_BLOCK);
+        timeTyping("textbook", ".eqv SIZE 4\n.text\n", TEXTBOOK_BLOCK);
+        timeScrolling();
+    }
+
+    private void timeTyping(String name, String header, String block) {
+        System.out.println(name + " program:");
+        String text = header
+                + IntStream.range(0, LINES / (int) block.lines().count())
+                        .mapToObj(number -> block.replace("@", Integer.toString(number)))
+                        .collect(Collectors.joining());
         Source[] source = {Source.of("", text)};
         double fresh =
                 report("assembly from nothing", 3, 7, 0, step -> time(() -> Assembler.assemble(Source.of("", text))));
@@ -76,7 +125,7 @@ public final class KeystrokeBenchmark extends WindowRig {
         if (ask(() -> document.analysis().latest().orElseThrow().hasErrors())) {
             throw new IllegalStateException("the program must assemble");
         }
-        CodeArea area = lookup(".code-area").query();
+        CodeArea area = ask(() -> (CodeArea) workbench.stage().getScene().getFocusOwner());
         interact(() -> document.goToLine(LINES / 2));
         String keys = "addi $t0, $t0, 1\n";
         report(
@@ -97,6 +146,10 @@ public final class KeystrokeBenchmark extends WindowRig {
         System.out.printf(
                 "heap in use with the source open: %d MB%n",
                 (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20);
+        interact(() -> workspace.remove(document));
+    }
+
+    private void timeScrolling() {
 
         for (int words : new int[] {1 << 10, 1 << 18}) {
             Image image = new Image(0, new Random(1).ints(words).toArray());
@@ -155,25 +208,5 @@ public final class KeystrokeBenchmark extends WindowRig {
                 nanos[warmUp + samples * 95 / 100] / 1e6,
                 ratio);
         return median;
-    }
-
-    /** A label on every tenth line, and a branch, a load, a pseudo-instruction and a comment in between. */
-    private static String program() {
-        StringBuilder text = new StringBuilder("# mipsmith: machine=course\n");
-        for (int block = 0; block < LINES / 10; block++) {
-            text.append("""
-                    part@:  addi $t0, $zero, 10
-                            lw   $t1, 8($sp)   # a comment
-                            add  $t2, $t0, $t1
-                            sll  $t2, $t2, 2
-                            li   $t3, 0x12345
-                            sw   $t2, 4($sp)
-                            # a line of comment
-                            slt  $t4, $t2, $t3
-                            bne  $t4, $zero, part@
-                            ori  $t5, $t4, 0xff
-                    """.replace("@", Integer.toString(block)));
-        }
-        return text.toString();
     }
 }

@@ -247,7 +247,7 @@ class MenusTest extends WindowRig {
         until(() -> lookup(".gutter-word").queryAllAs(Text.class).stream()
                 .allMatch(word -> word.getText().isEmpty()));
         Callable<Double> size =
-                () -> lookup(".gutter-number").queryText().getFont().getSize();
+                () -> lookup(".gutter-place").queryText().getFont().getSize();
         for (String zoom : List.of("in 15", "reset 14", "out 13")) {
             menu("view-zoom-" + zoom.split(" ", -1)[0]);
             until(() -> size.call() == Double.parseDouble(zoom.split(" ", -1)[1]));

@@ -162,7 +162,7 @@ public final class Workspace {
             Source assembled = basis.sources().get(file.getKey());
             if (!(openNamed(file.getKey()).orElse(null) instanceof SourceDocument document)
                     || assembled == null
-                    || !assembled.text().equals(document.source().text())) {
+                    || !assembled.hasSameText(document.source())) {
                 services.notifier().warn(services.texts().get("edits-stale"));
                 return;
             }

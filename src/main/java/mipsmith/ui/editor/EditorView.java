@@ -50,7 +50,8 @@ final class EditorView {
         completion = new CompletionViewModel(document);
         LineFacts facts = new LineFacts(document);
         hover = new Hover(area, facts, workbench);
-        new Painter(area, facts, workbench.services().preferences().flag("editor.words", true), this::prepare).start();
+        new Painter(area, facts, workbench.services().preferences().flag("editor.words", true), this::newGutterRow)
+                .start();
         area.setOnContextMenuRequested(this::showContextMenu);
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         // Text that an input method composes comes with no typed key, so it brings up no completions.
@@ -181,16 +182,17 @@ final class EditorView {
         }
     }
 
-    private void prepare(GutterRow row) {
-        hover.explain(row.problemSign(), row.line());
+    private GutterRow newGutterRow(int line) {
+        GutterRow row = new GutterRow(line, area, hover::explain);
         row.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 event.consume();
                 area.requestFocus();
-                workbench.editorHooks().gutterClicked(document, row.line());
+                workbench.editorHooks().gutterClicked(document, line);
             }
         });
         row.addEventHandler(MouseEvent.MOUSE_DRAGGED, MouseEvent::consume);
+        return row;
     }
 
     private void showContextMenu(ContextMenuEvent event) {

@@ -27,7 +27,7 @@ import mipsmith.ui.shell.MarkSigns;
 
 /** The blocks of a hover: problems with their fixes, and what a word means. */
 final class HoverContent {
-    private static final int MOST_WORDS = 3;
+    private static final int MOST_WITH_FIELDS = 3;
     private static final double WIDEST = 560;
 
     private final Texts texts;
@@ -73,13 +73,14 @@ final class HoverContent {
                             Form::help, LinkedHashMap::new, Collectors.mapping(Form::syntax, Collectors.joining("\n"))))
                     .forEach((help, syntax) -> parts.addAll(
                             List.of(Controls.label(syntax, "mono", "headline"), prose(texts.get(help.with())))));
-            for (Meaning.Encoded encoded : instruction
-                    .words()
-                    .subList(0, Math.min(MOST_WORDS, instruction.words().size()))) {
+            for (int i = 0; i < instruction.words().size(); i++) {
+                Meaning.Encoded encoded = instruction.words().get(i);
                 String heading = Hex.word(encoded.address()) + "  " + Hex.word(encoded.word()) + "  "
                         + InstructionText.describe(encoded.word(), encoded.address());
                 parts.add(Controls.label(heading, "mono", "muted", "encoded"));
-                parts.add(BitFieldsView.of(BitField.of(encoded.word())));
+                if (i < MOST_WITH_FIELDS) {
+                    parts.add(BitFieldsView.of(BitField.of(encoded.word())));
+                }
             }
         } else if (meaning instanceof Meaning.OfDirective named) {
             parts.addAll(List.of(

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -28,14 +28,14 @@ final class Painter {
     private final ObservableValue<Boolean> withWords;
     private final Set<GutterRow> rows = Collections.newSetFromMap(new WeakHashMap<>());
     private final InvalidationListener onChange = source -> request(true);
-    private final Consumer<GutterRow> onNewRow;
+    private final IntFunction<GutterRow> newRow;
     private boolean requested;
     private boolean factsChanged;
 
-    Painter(SourceArea area, LineFacts facts, ObservableValue<Boolean> withWords, Consumer<GutterRow> onNewRow) {
+    Painter(SourceArea area, LineFacts facts, ObservableValue<Boolean> withWords, IntFunction<GutterRow> newRow) {
         this.area = area;
         this.facts = facts;
-        this.onNewRow = onNewRow;
+        this.newRow = newRow;
         document = area.document();
         this.withWords = withWords;
     }
@@ -45,9 +45,9 @@ final class Painter {
         facts.update(document.analysis().assembly().get());
         style(0, Math.min(document.lineCount(), 2 * MARGIN));
         area.setParagraphGraphicFactory(line -> {
-            GutterRow row = new GutterRow(line);
+            GutterRow row = newRow.apply(line);
             row.show(facts, withWords.getValue());
-            onNewRow.accept(row);
+
             rows.add(row);
             request(false);
             return row;
@@ -57,6 +57,7 @@ final class Painter {
         document.revision().subscribe((before, now) -> request(false));
         document.matches().subscribe((before, now) -> request(false));
         document.marks().addListener(onChange);
+        area.widthProperty().subscribe((before, now) -> rows.forEach(GutterRow::requestLayout));
         withWords.addListener(new WeakInvalidationListener(onChange));
         request(true);
     }

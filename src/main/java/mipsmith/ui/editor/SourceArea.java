@@ -1,11 +1,13 @@
 package mipsmith.ui.editor;
 
+import java.util.Collection;
 import javafx.application.Platform;
 import mipsmith.ui.document.Place;
 import mipsmith.ui.document.Selection;
 import mipsmith.ui.document.SourceDocument;
 import mipsmith.ui.document.TextChange;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.StyledDocument;
 import org.fxmisc.richtext.model.TwoDimensional;
 import org.fxmisc.richtext.util.UndoUtils;
 
@@ -15,23 +17,28 @@ final class SourceArea extends CodeArea {
     private boolean mirroring;
 
     SourceArea(SourceDocument document) {
-        super(document.source().text());
+
         this.document = document;
         setUndoManager(UndoUtils.noOpUndoManager());
+        mirror(() -> appendText(document.source().text()));
         getStyleClass().add("code");
         editableProperty().bind(document.readOnly().not());
         showSelection();
-        plainTextChanges().subscribe(change -> {
-            if (!mirroring) {
-                document.typed(
-                        new TextChange(positionOf(change.getPosition()), change.getRemoved(), change.getInserted()));
-            }
-        });
+
         document.onChange(this::showChange);
         document.revision().subscribe((before, now) -> Platform.runLater(this::reportSelection));
         document.selection().subscribe((before, now) -> showSelection());
         caretPositionProperty().addListener((property, before, now) -> reportSelection());
         selectionProperty().addListener((property, before, now) -> reportSelection());
+    }
+
+    /** The document hears of an edit first, so that it is assembled while the lines in sight are being rebuilt. */
+    @Override
+    public void replace(int start, int end, StyledDocument<Collection<String>, String, Collection<String>> text) {
+        if (!mirroring && (start < end || text.length() > 0)) {
+            document.typed(new TextChange(positionOf(start), getText(start, end), text.getText()));
+        }
+        super.replace(start, end, text);
     }
 
     private void showChange(TextChange change) {

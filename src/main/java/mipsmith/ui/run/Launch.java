@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Definition;
 import mipsmith.asm.Placement;
@@ -82,11 +81,7 @@ public final class Launch {
                             && words.target().get().settings().equals(settings));
         }
         Source then = assembly().sources().get(nameOf(other));
-        Source now = ((SourceDocument) other).source();
-        return then != null
-                && (then.lineCount() != now.lineCount()
-                        || IntStream.range(0, now.lineCount())
-                                .anyMatch(line -> !now.line(line).equals(then.line(line))));
+        return then != null && !then.hasSameText(((SourceDocument) other).source());
     }
 
     /** Within a macro it is the line of the use at the first instruction, and of the body after that. */
