@@ -40,10 +40,10 @@ public final class Assembler {
         Encoder encoder = new Encoder(target, symbols, evaluator, unknowns, advice);
         DataWriter data = new DataWriter(evaluator, target);
         String dialect = target.settings() + " " + symbols.anyLikeRegister() + " " + advice.offersHex();
-        Encodings encodings = new Encodings(flow, encoder, data, evaluator, target.endian(), dialect);
-        layout = new Layout(flow, target, main, evaluator, encoder, data, encodings, symbols);
+        Encodings encodings = new Encodings(flow, symbols, encoder, data, evaluator, target.endian(), dialect);
+        layout = new Layout(flow, target, main, evaluator, encoder, data, encodings);
         filler = new Filler(
-                flow, layout, symbols, evaluator, encoder, data, encodings, advice, problems, target.endian());
+                flow, layout, evaluator, encoder, data, encodings, advice, problems, target.endian());
     }
 
     public static Assembly assemble(Source source) {

@@ -1,5 +1,7 @@
 package mipsmith.asm;
 
+import java.util.Objects;
+
 import java.util.Arrays;
 import mipsmith.target.Endian;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ final class Encodings {
     private static final int LONGEST_DATA = 4096;
 
     private final Flow flow;
+private final Symbols symbols;
     private final Encoder encoder;
     private final DataWriter data;
     private final Evaluator evaluator;
@@ -28,8 +31,8 @@ final class Encodings {
     private @Nullable Encoding current;
 
     /** The dialect must differ wherever the encoder or the data writer would read a line otherwise. */
-    Encodings(Flow flow, Encoder encoder, DataWriter data, Evaluator evaluator, Endian endian, String dialect) {
-        this.flow = flow;
+    Encodings(Flow flow, Symbols symbols, Encoder encoder, DataWriter data, Evaluator evaluator, Endian endian, String dialect) {
+        this.flow = flow; this.symbols = symbols;
         this.encoder = encoder;
         this.data = data;
         this.evaluator = evaluator;
@@ -57,10 +60,19 @@ final class Encodings {
         return index - start;
     }
 
-    private Encoding of(Stretch stretch, Site site) {
+    /** The label that the gap of a statement names. Null where that name is a constant's, or nobody's. */
+@Nullable Symbol labelOf(Encoding encoding, int index) {
+    int distance = encoding.toLabel[within(index)];
+    if (distance != 0 && flow.statement(index + distance) instanceof Symbol near && !near.isDuplicate) {
+        return near;
+    }
+    return symbols.findLabel(flow.site(index), Objects.requireNonNull(encoding.gaps[within(index)]).label());
+}
+
+private Encoding of(Stretch stretch, Site site) {
         Encoding encoding = stretch.encoding;
         if (encoding == null || !encoding.dialect.equals(dialect)) {
-            encoding = encode(stretch.statements, site);
+            encoding = encode(stretch.statements, site); encoding.findLabels(stretch.labels);
             stretch.encoding = encoding;
         }
         return encoding;
@@ -78,8 +90,7 @@ final class Encodings {
                 encodeInstruction(instruction, encoding, i);
             } else if (statements[i] instanceof Statement.Order order
                     && order.directive.kind() == Directive.Kind.VALUES) {
-                encodeValues(order, encoding, i);
-            }
+                encodeValues(order, encoding, i); } else { encoding.flags[i] = Encoding.NO_BYTES; }
             encoding.offsets[i + 1] = length;
         }
         encoding.bytes = Arrays.copyOf(bytes, length);

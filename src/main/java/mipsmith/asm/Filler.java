@@ -9,7 +9,7 @@ import mipsmith.target.Endian;
 final class Filler {
     private final Flow flow;
     private final Layout layout;
-    private final Symbols symbols;
+    
     private final Evaluator evaluator;
     private final Encoder encoder;
     private final DataWriter data;
@@ -21,7 +21,7 @@ final class Filler {
     Filler(
             Flow flow,
             Layout layout,
-            Symbols symbols,
+            
             Evaluator evaluator,
             Encoder encoder,
             DataWriter data,
@@ -31,7 +31,7 @@ final class Filler {
             Endian endian) {
         this.flow = flow;
         this.layout = layout;
-        this.symbols = symbols;
+        
         this.evaluator = evaluator;
         this.encoder = encoder;
         this.data = data;
@@ -59,10 +59,7 @@ final class Filler {
         Encoding encoding = encodings.covering(index);
         Piece piece = layout.places.piece(index);
         int count = layout.runLengths[index];
-        if (encoding == null || piece == null || count == 0) {
-            write(index);
-            return 1;
-        }
+        if (encoding == null || piece == null || count == 0) { if (encoding == null || !encoding.is(encodings.within(index), Encoding.LABEL | Encoding.NO_BYTES)) { write(index); } return 1; }
         int first = encodings.within(index);
         System.arraycopy(
                 encoding.bytes,
@@ -96,7 +93,7 @@ final class Filler {
         if (gap == null) {
             return true;
         }
-        Symbol label = symbols.findLabel(flow.site(index), gap.label());
+        Symbol label = encodings.labelOf(encoding, index);
         if (label == null || advice.mayWarnOf(gap.kind(), label)) {
             return false;
         }

@@ -33,7 +33,7 @@ final class Layout {
     private final Encoder encoder;
     private final DataWriter data;
     private final Encodings encodings;
-    private final Symbols symbols;
+    
     private final List<Symbol> waitingLabels = new ArrayList<>();
     private final BitSet guessedInstructions = new BitSet();
     private int guessedDirective;
@@ -48,9 +48,7 @@ final class Layout {
             Evaluator evaluator,
             Encoder encoder,
             DataWriter data,
-            Encodings encodings,
-            Symbols symbols) {
-        this.symbols = symbols;
+            Encodings encodings) {
         this.encodings = encodings;
         this.flow = flow;
         this.target = target;
@@ -166,7 +164,7 @@ final class Layout {
             return 1;
         }
         startAt(4);
-        int end = usableEnd(encoding, first, flow.site(index));
+        int end = usableEnd(encoding, first, index);
         if (end == first || !allocator.hasRoom(encoding.size(first, end))) {
             return 0;
         }
@@ -185,10 +183,9 @@ final class Layout {
     }
 
     /** A run is cut short at a statement that was sized for a label, and whose name is none. */
-    private int usableEnd(Encoding encoding, int first, Site site) {
+    private int usableEnd(Encoding encoding, int first, int index) {
         for (int known = first; known < encoding.runEnds[first]; known++) {
-            Gap gap = (encoding.flags[known] & Encoding.NEEDS_LABEL) != 0 ? encoding.gaps[known] : null;
-            if (gap != null && symbols.findLabel(site, gap.label()) == null) {
+            if ((encoding.flags[known] & Encoding.NEEDS_LABEL) != 0 && encodings.labelOf(encoding, index + known - first) == null) {
                 return known;
             }
         }

@@ -32,6 +32,9 @@ final class Symbol extends Statement {
     boolean referenced;
     boolean exported;
 
+/** Whether its name was taken, so that nothing refers to it. */
+boolean isDuplicate;
+
     Symbol(Expr.Name name, Site site, int line, boolean isLabel, @Nullable Expr definition) {
         this(Key.of(name.text()), name.start(), name.end(), site, line, isLabel, definition);
     }

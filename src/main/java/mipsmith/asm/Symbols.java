@@ -32,7 +32,7 @@ final class Symbols {
     void define(Symbol symbol, Map<Key, Symbol> table, Problems problems) {
         Symbol first = table.put(symbol.key, symbol);
         if (first != null && first != Symbol.UNDEFINED) {
-            table.put(symbol.key, first);
+            table.put(symbol.key, first); symbol.isDuplicate = true;
             duplicate(symbol, first, problems);
             return;
         }

@@ -35,7 +35,8 @@ public final class EditorFeature implements Feature {
 
         Function<Consumer<EditorView>, Runnable> inEditor =
                 action -> () -> workspace.active().map(views::get).ifPresent(action);
-        ObservableValue<Boolean> writable = workspace
+        workbench.stage().getScene().addPreLayoutPulseListener(inEditor.apply(EditorView::beforeFrame));
+ObservableValue<Boolean> writable = workspace
                 .activeSourceProperty()
                 .flatMap(Document::readOnly)
                 .map(fixed -> !fixed)

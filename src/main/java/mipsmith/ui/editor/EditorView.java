@@ -36,6 +36,7 @@ final class EditorView {
     private final TypingViewModel typing;
     private final CompletionViewModel completion;
     private final Hover hover;
+private final Painter painter;
     private @Nullable CompletionPopup completionPopup;
 
     EditorView(SourceDocument document, Workbench workbench) {
@@ -50,8 +51,7 @@ final class EditorView {
         completion = new CompletionViewModel(document);
         LineFacts facts = new LineFacts(document);
         hover = new Hover(area, facts, workbench);
-        new Painter(area, facts, workbench.services().preferences().flag("editor.words", true), this::newGutterRow)
-                .start();
+        painter = new Painter(area, facts, workbench.services().preferences().flag("editor.words", true), this::newGutterRow); painter.start();
         area.setOnContextMenuRequested(this::showContextMenu);
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         // Text that an input method composes comes with no typed key, so it brings up no completions.
@@ -82,7 +82,9 @@ final class EditorView {
         completionPopup.show();
     }
 
-    void explainCaret() {
+    void beforeFrame() { painter.beforeFrame(); }
+
+void explainCaret() {
         hover.showAt(area.getCaretPosition());
     }
 

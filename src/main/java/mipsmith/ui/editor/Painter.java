@@ -71,8 +71,12 @@ final class Painter {
         }
     }
 
-    private void paint() {
-        requested = false;
+    void beforeFrame() {
+    document.analysis().catchUp();
+    paint();
+}
+
+private void paint() { if (!requested) { return; } requested = false;
         rows.removeIf(row -> row.getScene() == null || row.line() >= document.lineCount());
         if (factsChanged) {
             factsChanged = false;
