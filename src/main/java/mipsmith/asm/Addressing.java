@@ -3,7 +3,7 @@ package mipsmith.asm;
 import static mipsmith.isa.Registers.AT;
 import static mipsmith.isa.Registers.ZERO;
 
-import mipsmith.asm.Arguments.Address;
+import mipsmith.asm.OperandReader.Address;
 import mipsmith.isa.Field;
 import mipsmith.isa.Op;
 import mipsmith.isa.Registers;
@@ -13,12 +13,12 @@ import mipsmith.target.Target;
 /** Expands loads, stores and {@code la}, in all their addressing forms. */
 final class Addressing {
     private final Emitter out;
-    private final Arguments arguments;
+    private final OperandReader arguments;
     private final boolean takesBitPatterns;
     private final boolean compact;
     private final boolean bigEndian;
 
-    Addressing(Emitter out, Arguments arguments, Target target) {
+    Addressing(Emitter out, OperandReader arguments, Target target) {
         this.out = out;
         this.arguments = arguments;
         takesBitPatterns = !target.isMars();

@@ -55,7 +55,7 @@ final class Advice {
         }
     }
 
-    void seePseudo(Pseudo pseudo, Arguments in) {
+    void seePseudo(Pseudo pseudo, OperandReader in) {
         if (pseudo != Pseudo.LA || !(in.operand(1) instanceof Operand.Value value)) {
             return;
         }
@@ -68,7 +68,7 @@ final class Advice {
         }
     }
 
-    void seeAccess(Op op, Arguments.Address address, Statement.Instruction statement) {
+    void seeAccess(Op op, OperandReader.Address address, Statement.Instruction statement) {
         Expr offset = address.written();
         Symbol label = address.symbol();
         if (op == Op.LW && label != null && label.isLabel && !address.hasBase() && isString(label.index + 1)) {
@@ -115,19 +115,19 @@ final class Advice {
 
     private boolean isString(int index) {
         return index < flow.size
-                && flow.statement(index) instanceof Statement.Order order
-                && (order.directive == Directive.ASCII || order.directive == Directive.ASCIIZ);
+                && flow.statement(index) instanceof Statement.DirectiveUse use
+                && (use.directive == Directive.ASCII || use.directive == Directive.ASCIIZ);
     }
 
     /** Whether the label's text is {@code .ascii} alone, and runs straight into the next label's text. */
     private boolean lacksTerminator(Symbol label) {
         int index = label.index + 1;
         for (; isString(index); index++) {
-            Statement.Order order = (Statement.Order) flow.statement(index);
-            if (order.directive == Directive.ASCIIZ) {
+            Statement.DirectiveUse use = (Statement.DirectiveUse) flow.statement(index);
+            if (use.directive == Directive.ASCIIZ) {
                 return false;
             }
-            for (Operand operand : order.operands) {
+            for (Operand operand : use.operands) {
                 if (!(operand instanceof Operand.Text text) || text.quoted().contains("\\0")) {
                     return false;
                 }

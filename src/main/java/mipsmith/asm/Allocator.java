@@ -105,17 +105,17 @@ final class Allocator {
         moveTo(trackOf(directive), places[trackOf(directive).ordinal()], index);
     }
 
-    void open(Statement.Order order, long address, int index) {
+    void open(Statement.DirectiveUse use, long address, int index) {
         places[track.ordinal()] = here;
-        Track wanted = trackOf(order.directive);
+        Track wanted = trackOf(use.directive);
         moveTo(wanted == Track.TEXT && map.handler().contains(address) ? Track.KERNEL_TEXT : wanted, address, index);
-        Operand written = order.operands.get(0);
+        Operand written = use.operands.get(0);
         if (!memory.contains(address)) {
             problems.error(new Mistake(AsmCode.ADDRESS_OUTSIDE_MEMORY.with(Hex.word((int) address), memory), written));
             outside = true;
-        } else if (order.directive.isCourse()) {
+        } else if (use.directive.isCourse()) {
             blockAddresses
-                    .computeIfAbsent(order.directive, directive -> new ArrayList<>())
+                    .computeIfAbsent(use.directive, directive -> new ArrayList<>())
                     .add(address);
             boolean shared = target.isUnified() && section != Section.HANDLER;
             long placed = shared
@@ -194,14 +194,14 @@ final class Allocator {
             return;
         }
         // Packed, so that sorting needs no comparator: the memory, the address, and then the piece.
-        long[] order = new long[pieces.size()];
-        for (int i = 0; i < order.length; i++) {
-            order[i] = memoryOf(pieces.get(i)) << 56 | pieces.get(i).start << 24 | i;
+        long[] sorted = new long[pieces.size()];
+        for (int i = 0; i < sorted.length; i++) {
+            sorted[i] = memoryOf(pieces.get(i)) << 56 | pieces.get(i).start << 24 | i;
         }
-        Arrays.sort(order);
+        Arrays.sort(sorted);
         BitSet blamed = new BitSet();
         Piece furthest = null;
-        for (long key : order) {
+        for (long key : sorted) {
             Piece next = pieces.get((int) key & 0xffffff);
             boolean sameMemory = furthest != null && memoryOf(furthest) == memoryOf(next);
             if (furthest != null && sameMemory && next.start < furthest.end) {

@@ -26,7 +26,7 @@ public final class Assembler {
     private final Evaluator evaluator;
     private final Advice advice;
     private final Layout layout;
-    private final Filler filler;
+    private final PieceFiller filler;
 
     private Assembler(Source main, Collector collector, Settings chosen, Spelling spelling, Problems problems) {
         this.main = main;
@@ -34,7 +34,7 @@ public final class Assembler {
         flow = collector.flow;
         symbols = collector.symbols;
         target = new Target(chosen.over(collector.detection.decide(flow, symbols)));
-        Unknowns unknowns = new Unknowns(symbols, spelling, target);
+        UnknownNames unknowns = new UnknownNames(symbols, spelling, target);
         evaluator = new Evaluator(symbols, target, unknowns);
         advice = new Advice(target, flow, evaluator, chosen.has(Setting.NUMBERS), collector.detection.hasShortMarker());
         Encoder encoder = new Encoder(target, symbols, evaluator, unknowns, advice);
@@ -42,8 +42,7 @@ public final class Assembler {
         String dialect = target.settings() + " " + symbols.anyLikeRegister() + " " + advice.offersHex();
         Encodings encodings = new Encodings(flow, symbols, encoder, data, evaluator, target.endian(), dialect);
         layout = new Layout(flow, target, main, evaluator, encoder, data, encodings);
-        filler = new Filler(
-                flow, layout, evaluator, encoder, data, encodings, advice, problems, target.endian());
+        filler = new PieceFiller(flow, layout, evaluator, encoder, data, encodings, advice, problems, target.endian());
     }
 
     public static Assembly assemble(Source source) {

@@ -45,7 +45,7 @@ final class Collector {
     void startFile(Site site) {
         symbols.startFile(site);
         if (flow.size > 0) {
-            add(new Statement.Order(Directive.TEXT, List.of(), 0, 0), site, 0);
+            add(new Statement.DirectiveUse(Directive.TEXT, List.of(), 0, 0), site, 0);
         }
     }
 
@@ -148,8 +148,8 @@ final class Collector {
             Symbol symbol = new Symbol(label.name, site, line, true, null);
             symbols.define(symbol, label.name, problems);
             addLabel(symbol);
-        } else if (statement instanceof Statement.Order order) {
-            addOrder(order, site, line);
+        } else if (statement instanceof Statement.DirectiveUse use) {
+            addDirective(use, site, line);
         } else if (statement instanceof Statement.Values values) {
             addValues(values, site, line);
         } else if (statement instanceof Statement.Constant constant) {
@@ -164,15 +164,15 @@ final class Collector {
         flow.add(label, label.site, label.line);
     }
 
-    private void addOrder(Statement.Order order, Site site, int line) {
-        Directive directive = order.directive;
+    private void addDirective(Statement.DirectiveUse use, Site site, int line) {
+        Directive directive = use.directive;
         list = directive.kind() == Directive.Kind.VALUES ? directive : null;
         bareListWarned = false;
         if (directive.kind() == Directive.Kind.SECTION) {
             inData = directive == Directive.DATA || directive == Directive.DATA_ADDRE || directive == Directive.KDATA;
-            detection.see(order);
+            detection.see(use);
         }
-        (directive == Directive.GLOBL || directive == Directive.EXTERN ? postponed : flow).add(order, site, line);
+        (directive == Directive.GLOBL || directive == Directive.EXTERN ? postponed : flow).add(use, site, line);
     }
 
     private void addValues(Statement.Values values, Site site, int line) {
@@ -189,7 +189,7 @@ final class Collector {
             directive = Directive.DD;
         }
         list = directive;
-        flow.add(new Statement.Order(directive, values.operands, values.start, values.end), site, line);
+        flow.add(new Statement.DirectiveUse(directive, values.operands, values.start, values.end), site, line);
     }
 
     private static boolean isBareWord(Operand operand) {
@@ -203,17 +203,17 @@ final class Collector {
     void link() {
         for (Directive directive : List.of(Directive.GLOBL, Directive.EXTERN)) {
             for (int i = 0; i < postponed.size; i++) {
-                if (postponed.statement(i) instanceof Statement.Order order && order.directive == directive) {
-                    link(order, postponed.site(i), postponed.line(i));
+                if (postponed.statement(i) instanceof Statement.DirectiveUse use && use.directive == directive) {
+                    link(use, postponed.site(i), postponed.line(i));
                 }
             }
         }
     }
 
-    private void link(Statement.Order order, Site site, int line) {
+    private void link(Statement.DirectiveUse use, Site site, int line) {
         problems.at(site, line);
-        boolean extern = order.directive == Directive.EXTERN;
-        List<Operand> operands = order.operands;
+        boolean extern = use.directive == Directive.EXTERN;
+        List<Operand> operands = use.operands;
         boolean wellFormed = !operands.isEmpty() && (!extern || operands.size() <= 2);
         for (Operand operand : extern && wellFormed ? operands.subList(0, 1) : operands) {
             if (!(operand instanceof Operand.Value value && value.expr() instanceof Expr.Name name)) {
@@ -224,10 +224,10 @@ final class Collector {
             if (symbol == null && extern && operands.size() == 2) {
                 symbol = new Symbol(name, site, line, true, null);
                 symbols.define(symbol, name, problems);
-                flow.add(new Statement.Order(Directive.EXTERN, List.of(), order.start, order.end), site, line);
+                flow.add(new Statement.DirectiveUse(Directive.EXTERN, List.of(), use.start, use.end), site, line);
                 addLabel(symbol);
                 flow.add(
-                        new Statement.Order(Directive.SPACE, operands.subList(1, 2), order.start, order.end),
+                        new Statement.DirectiveUse(Directive.SPACE, operands.subList(1, 2), use.start, use.end),
                         site,
                         line);
             }
@@ -237,7 +237,7 @@ final class Collector {
         }
         if (!wellFormed) {
             problems.at(site, line);
-            problems.error(order.mistake(AsmCode.DIRECTIVE_FORM.with(extern ? ".extern name size" : ".globl name")));
+            problems.error(use.mistake(AsmCode.DIRECTIVE_FORM.with(extern ? ".extern name size" : ".globl name")));
         }
     }
 

@@ -22,14 +22,14 @@ final class DataWriter {
         hexData = target.hexData();
     }
 
-    long size(Statement.Order order) {
+    long size(Statement.DirectiveUse use) {
         long size = 0;
-        for (int i = 0; i < order.operands.size(); i++) {
-            Operand operand = order.operands.get(i);
-            byte[] text = text(order.directive, operand);
+        for (int i = 0; i < use.operands.size(); i++) {
+            Operand operand = use.operands.get(i);
+            byte[] text = text(use.directive, operand);
             size += text != null
                     ? text.length
-                    : order.directive.unit() * (operand instanceof Operand.Repeat repeat ? count(repeat.count()) : 1);
+                    : use.directive.unit() * (operand instanceof Operand.Repeat repeat ? count(repeat.count()) : 1);
         }
         return size;
     }
@@ -41,12 +41,12 @@ final class DataWriter {
     }
 
     /** With nowhere to write, only checks the values. */
-    void write(Statement.Order order, byte @Nullable [] into, int offset) {
+    void write(Statement.DirectiveUse use, byte @Nullable [] into, int offset) {
         bytes = into;
         at = offset;
-        Directive directive = order.directive;
+        Directive directive = use.directive;
         boolean besideString = false;
-        for (Operand operand : order.operands) {
+        for (Operand operand : use.operands) {
             byte[] text = text(directive, operand);
             if (text != null) {
                 besideString = true;
@@ -69,12 +69,12 @@ final class DataWriter {
             }
         }
         if (besideString && directive.isCourse() && hexData) {
-            warnOfHexBesideString(order);
+            warnOfHexBesideString(use);
         }
     }
 
-    private void warnOfHexBesideString(Statement.Order order) {
-        for (Operand operand : order.operands) {
+    private void warnOfHexBesideString(Statement.DirectiveUse use) {
+        for (Operand operand : use.operands) {
             if (operand instanceof Operand.Value value
                     && value.expr() instanceof Expr.Numeral numeral
                     && Numerals.isBare(numeral.text())

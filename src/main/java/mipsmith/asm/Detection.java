@@ -54,14 +54,14 @@ final class Detection {
         return ((all.flags | recent.flags) & anyFlag) != 0;
     }
 
-    void see(Statement.Order order) {
-        if (order.operands.isEmpty()
-                || !(order.operands.get(0) instanceof Operand.Value value)
+    void see(Statement.DirectiveUse use) {
+        if (use.operands.isEmpty()
+                || !(use.operands.get(0) instanceof Operand.Value value)
                 || !(value.expr() instanceof Expr.Numeral numeral)) {
             return;
         }
         long address = Numerals.read(numeral.text(), 10);
-        Directive directive = order.directive;
+        Directive directive = use.directive;
         compactAddress |= directive == Directive.TEXT && address == COMPACT_TEXT;
         compactAddress |= directive == Directive.KTEXT && address == COMPACT_HANDLER;
         lowAddress |= (directive == Directive.TEXT || directive == Directive.DATA)

@@ -13,7 +13,7 @@ import mipsmith.target.Target;
 /** Turns one instruction statement into words. */
 final class Encoder {
     final Emitter out;
-    final Arguments in;
+    final OperandReader in;
 
     private final Target target;
     private final Evaluator evaluator;
@@ -25,13 +25,13 @@ final class Encoder {
 
     private final boolean restricted;
 
-    Encoder(Target target, Symbols symbols, Evaluator evaluator, Unknowns unknowns, Advice advice) {
+    Encoder(Target target, Symbols symbols, Evaluator evaluator, UnknownNames unknowns, Advice advice) {
         this.target = target;
         this.evaluator = evaluator;
         this.advice = advice;
         out = new Emitter(target);
         matcher = new FormMatcher(evaluator, unknowns, target.machine(), symbols.anyLikeRegister());
-        in = new Arguments(evaluator, unknowns, target);
+        in = new OperandReader(evaluator, unknowns, target);
         addressing = new Addressing(out, in, target);
         expansions = new Expansions(out, in, addressing, evaluator);
 
@@ -144,7 +144,7 @@ final class Encoder {
 
     /** As in MARS, a value too wide for its field goes through {@code $at}. */
     private boolean expandsInstead(Op op, int[] registers, Immediate value) {
-        Op twin = Twins.byRegister(op);
+        Op twin = ImmediateTwins.byRegister(op);
         if (!out.mars || twin == null || !twin.has(Field.RD)) {
             return false;
         }

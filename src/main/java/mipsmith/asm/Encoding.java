@@ -2,7 +2,6 @@ package mipsmith.asm;
 
 import java.util.HashMap;
 import java.util.Map;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +27,13 @@ final class Encoding {
     /** It has a gap that {@linkplain Gap#decidesSize decides its size}. */
     static final int NEEDS_LABEL = 1 << 8;
 
-    
-
     /** A directive that only moves the place. */
-static final int NO_BYTES = 1 << 9;
+    static final int NO_BYTES = 1 << 9;
 
-/** A run that must be placed singly is looked over again at each of its statements. */
-private static final int LONGEST_RUN = 512;
+    /** A run that must be placed singly is looked over again at each of its statements. */
+    private static final int LONGEST_RUN = 512;
 
-/** The settings that it holds under. */
+    /** The settings that it holds under. */
     final String dialect;
 
     final short[] flags;
@@ -56,9 +53,9 @@ private static final int LONGEST_RUN = 512;
     final int[] runEnds;
 
     /** For a gap whose label is in the stretch too, how many statements further on that is; else 0. */
-final int[] toLabel;
+    final int[] toLabel;
 
-byte[] bytes = {};
+    byte[] bytes = {};
 
     Encoding(String dialect, int count) {
         this.dialect = dialect;
@@ -66,7 +63,8 @@ byte[] bytes = {};
         offsets = new int[count + 1];
         units = new byte[count];
         gaps = new Gap[count];
-        runEnds = new int[count]; toLabel = new int[count];
+        runEnds = new int[count];
+        toLabel = new int[count];
     }
 
     boolean is(int index, int anyFlag) {
@@ -78,16 +76,18 @@ byte[] bytes = {};
     }
 
     /** Most branches stay near, and their labels then need no looking up. */
-void findLabels(Stretch.Label[] labels) {
-    Map<Key, Integer> own = new HashMap<>();
-    for (Stretch.Label label : labels) { own.put(label.key(), label.index()); }
-    for (int i = 0; i < gaps.length; i++) {
-        Gap gap = gaps[i];
-        toLabel[i] = gap == null ? 0 : own.getOrDefault(gap.label(), i) - i;
+    void findLabels(Stretch.Label[] labels) {
+        Map<SymbolKey, Integer> own = new HashMap<>();
+        for (Stretch.Label label : labels) {
+            own.put(label.key(), label.index());
+        }
+        for (int i = 0; i < gaps.length; i++) {
+            Gap gap = gaps[i];
+            toLabel[i] = gap == null ? 0 : own.getOrDefault(gap.label(), i) - i;
+        }
     }
-}
 
-void findRuns() {
+    void findRuns() {
         int end = 0;
         for (int i = flags.length - 1; i >= 0; i--) {
             if (is(i, INSTRUCTION)) {

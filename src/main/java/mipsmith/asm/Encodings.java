@@ -1,8 +1,7 @@
 package mipsmith.asm;
 
-import java.util.Objects;
-
 import java.util.Arrays;
+import java.util.Objects;
 import mipsmith.target.Endian;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ final class Encodings {
     private static final int LONGEST_DATA = 4096;
 
     private final Flow flow;
-private final Symbols symbols;
+    private final Symbols symbols;
     private final Encoder encoder;
     private final DataWriter data;
     private final Evaluator evaluator;
@@ -31,8 +30,16 @@ private final Symbols symbols;
     private @Nullable Encoding current;
 
     /** The dialect must differ wherever the encoder or the data writer would read a line otherwise. */
-    Encodings(Flow flow, Symbols symbols, Encoder encoder, DataWriter data, Evaluator evaluator, Endian endian, String dialect) {
-        this.flow = flow; this.symbols = symbols;
+    Encodings(
+            Flow flow,
+            Symbols symbols,
+            Encoder encoder,
+            DataWriter data,
+            Evaluator evaluator,
+            Endian endian,
+            String dialect) {
+        this.flow = flow;
+        this.symbols = symbols;
         this.encoder = encoder;
         this.data = data;
         this.evaluator = evaluator;
@@ -61,18 +68,22 @@ private final Symbols symbols;
     }
 
     /** The label that the gap of a statement names. Null where that name is a constant's, or nobody's. */
-@Nullable Symbol labelOf(Encoding encoding, int index) {
-    int distance = encoding.toLabel[within(index)];
-    if (distance != 0 && flow.statement(index + distance) instanceof Symbol near && !near.isDuplicate) {
-        return near;
+    @Nullable
+    Symbol labelOf(Encoding encoding, int index) {
+        int distance = encoding.toLabel[within(index)];
+        if (distance != 0 && flow.statement(index + distance) instanceof Symbol near && !near.isDuplicate) {
+            return near;
+        }
+        return symbols.findLabel(
+                flow.site(index),
+                Objects.requireNonNull(encoding.gaps[within(index)]).label());
     }
-    return symbols.findLabel(flow.site(index), Objects.requireNonNull(encoding.gaps[within(index)]).label());
-}
 
-private Encoding of(Stretch stretch, Site site) {
+    private Encoding of(Stretch stretch, Site site) {
         Encoding encoding = stretch.encoding;
         if (encoding == null || !encoding.dialect.equals(dialect)) {
-            encoding = encode(stretch.statements, site); encoding.findLabels(stretch.labels);
+            encoding = encode(stretch.statements, site);
+            encoding.findLabels(stretch.labels);
             stretch.encoding = encoding;
         }
         return encoding;
@@ -88,9 +99,12 @@ private Encoding of(Stretch stretch, Site site) {
                 encoding.flags[i] = Encoding.LABEL;
             } else if (statements[i] instanceof Statement.Instruction instruction) {
                 encodeInstruction(instruction, encoding, i);
-            } else if (statements[i] instanceof Statement.Order order
-                    && order.directive.kind() == Directive.Kind.VALUES) {
-                encodeValues(order, encoding, i); } else { encoding.flags[i] = Encoding.NO_BYTES; }
+            } else if (statements[i] instanceof Statement.DirectiveUse use
+                    && use.directive.kind() == Directive.Kind.VALUES) {
+                encodeValues(use, encoding, i);
+            } else {
+                encoding.flags[i] = Encoding.NO_BYTES;
+            }
             encoding.offsets[i + 1] = length;
         }
         encoding.bytes = Arrays.copyOf(bytes, length);
@@ -123,12 +137,12 @@ private Encoding of(Stretch stretch, Site site) {
         }
     }
 
-    private void encodeValues(Statement.Order order, Encoding encoding, int index) {
-        long size = data.size(order);
+    private void encodeValues(Statement.DirectiveUse use, Encoding encoding, int index) {
+        long size = data.size(use);
         if (size <= LONGEST_DATA && isFinal()) {
             Arrays.fill(bytes, length, length + (int) size, (byte) 0);
-            data.write(order, bytes, length);
-            encoding.units[index] = (byte) order.directive.unit();
+            data.write(use, bytes, length);
+            encoding.units[index] = (byte) use.directive.unit();
             encoding.flags[index] = (short) (Encoding.SIZED | (isFinal() ? Encoding.WRITTEN : 0));
             length += (int) size;
         }

@@ -35,7 +35,7 @@ final class Evaluator {
     Expr.@Nullable Numeral radixWitness;
 
     private final Symbols symbols;
-    private final Unknowns unknowns;
+    private final UnknownNames unknowns;
     private final boolean hexCode;
     private final boolean hexData;
     private final boolean octal;
@@ -47,7 +47,7 @@ final class Evaluator {
     private int depth;
     private @Nullable Symbol runaway;
 
-    Evaluator(Symbols symbols, Target target, Unknowns unknowns) {
+    Evaluator(Symbols symbols, Target target, UnknownNames unknowns) {
         this.symbols = symbols;
         this.unknowns = unknowns;
         hexCode = target.hexNumbers();
@@ -291,7 +291,7 @@ final class Evaluator {
             long right = evaluate(
                     term, context == Context.LABEL && operator != '-' && operator != '+' ? Context.CODE : context);
             try {
-                value = found(FAILED) ? 0 : Arithmetic.apply(operator, value, right);
+                value = found(FAILED) ? 0 : Operators.apply(operator, value, right);
             } catch (ArithmeticException impossible) {
                 fail(new Mistake((right == 0 ? AsmCode.DIVISION_BY_ZERO : AsmCode.TOO_LARGE).with(), term));
             }

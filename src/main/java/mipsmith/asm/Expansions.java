@@ -11,11 +11,11 @@ import mipsmith.isa.Trait;
 /** The rules that turn pseudo-instructions, and values in the place of registers, into machine words. */
 final class Expansions {
     private final Emitter out;
-    private final Arguments in;
+    private final OperandReader in;
     private final Addressing addressing;
     private final Evaluator evaluator;
 
-    Expansions(Emitter out, Arguments in, Addressing addressing, Evaluator evaluator) {
+    Expansions(Emitter out, OperandReader in, Addressing addressing, Evaluator evaluator) {
         this.out = out;
         this.in = in;
         this.addressing = addressing;
@@ -36,7 +36,7 @@ final class Expansions {
     }
 
     void compute(Op op, int result, int left, Immediate right) {
-        Op twin = Twins.byImmediate(op);
+        Op twin = ImmediateTwins.byImmediate(op);
         // MARS makes both halves for the unsigned sums, however small the value.
         boolean alwaysLong = out.mars && (op == Op.ADDU || op == Op.SUBU);
         if (alwaysLong) {
@@ -99,7 +99,7 @@ final class Expansions {
         }
     }
 
-    private Arguments.Address address() {
+    private OperandReader.Address address() {
         return in.address(1, Evaluator.Context.CODE, null);
     }
 

@@ -16,9 +16,9 @@ final class Flow {
     /** Whether it is one file from top to bottom, with no macro used. */
     boolean inLineOrder = true;
 
-    final Ranges<Stretch> stretches = new Ranges<>();
+    final FlowRanges<Stretch> stretches = new FlowRanges<>();
 
-    private final Ranges<Site> sites = new Ranges<>();
+    private final FlowRanges<Site> sites = new FlowRanges<>();
     private Statement[][] pages = new Statement[1][];
     private int[] lines;
 

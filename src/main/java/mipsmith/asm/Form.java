@@ -78,7 +78,7 @@ public final class Form {
         return new Form(mnemonic, op, style, pseudo, fields, names, new Slot[] {slots[0], slots[2]}, true);
     }
 
-    public String mnemonic() {
+    String mnemonic() {
         return mnemonic;
     }
 

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the form that a statement's operands fit, or says why none does. */
 final class FormMatcher {
     private final Evaluator evaluator;
-    private final Unknowns unknowns;
+    private final UnknownNames unknowns;
     private final Machine machine;
     private final boolean labelsLikeRegisters;
 
-    FormMatcher(Evaluator evaluator, Unknowns unknowns, Machine machine, boolean labelsLikeRegisters) {
+    FormMatcher(Evaluator evaluator, UnknownNames unknowns, Machine machine, boolean labelsLikeRegisters) {
         this.evaluator = evaluator;
         this.unknowns = unknowns;
         this.machine = machine;
@@ -146,7 +146,7 @@ final class FormMatcher {
                 };
         Mistake mistake = new Mistake(code.with(form.syntax()), operand);
         if (operand instanceof Operand.Register register && !register.floating()) {
-            Op twin = form.pseudo == null ? Twins.byRegister(form.op) : null;
+            Op twin = form.pseudo == null ? ImmediateTwins.byRegister(form.op) : null;
             String meant = form.pseudo == Pseudo.LI ? Pseudo.MOVE.mnemonic() : twin == null ? null : twin.mnemonic();
             if (slot == Slot.VALUE && meant != null) {
                 mistake.mending(AsmCode.FIX_REPLACE.with(meant), statement.start, statement.nameEnd, meant);

@@ -8,7 +8,7 @@ import mipsmith.target.Endian;
  *
  * @param offset of the branch or jump, from the statement's start
  */
-record Gap(Key label, Kind kind, int offset, boolean calls) {
+record Gap(SymbolKey label, Kind kind, int offset, boolean calls) {
     enum Kind {
         BRANCH,
         JUMP,

@@ -33,7 +33,7 @@ final class Layout {
     private final Encoder encoder;
     private final DataWriter data;
     private final Encodings encodings;
-    
+
     private final List<Symbol> waitingLabels = new ArrayList<>();
     private final BitSet guessedInstructions = new BitSet();
     private int guessedDirective;
@@ -111,10 +111,10 @@ final class Layout {
             int placed = placeRun(i);
             if (placed > 0) {
                 i += placed;
-            } else if (flow.statement(i) instanceof Statement.Order order
-                    && opensSection(order)
-                    && order.operands.isEmpty()
-                    && allocator.floats(order.directive)) {
+            } else if (flow.statement(i) instanceof Statement.DirectiveUse use
+                    && opensSection(use)
+                    && use.operands.isEmpty()
+                    && allocator.floats(use.directive)) {
                 floating.add(i);
                 i = sectionEnd(i);
             } else {
@@ -138,13 +138,13 @@ final class Layout {
         evaluator.knowBlocks(allocator.blockAddresses);
     }
 
-    private static boolean opensSection(Statement.Order order) {
-        return order.directive.kind() == Directive.Kind.SECTION || order.directive == Directive.EXTERN;
+    private static boolean opensSection(Statement.DirectiveUse use) {
+        return use.directive.kind() == Directive.Kind.SECTION || use.directive == Directive.EXTERN;
     }
 
     private int sectionEnd(int start) {
         int end = start + 1;
-        while (end < flow.size && !(flow.statement(end) instanceof Statement.Order order && opensSection(order))) {
+        while (end < flow.size && !(flow.statement(end) instanceof Statement.DirectiveUse use && opensSection(use))) {
             end++;
         }
         return end;
@@ -185,7 +185,8 @@ final class Layout {
     /** A run is cut short at a statement that was sized for a label, and whose name is none. */
     private int usableEnd(Encoding encoding, int first, int index) {
         for (int known = first; known < encoding.runEnds[first]; known++) {
-            if ((encoding.flags[known] & Encoding.NEEDS_LABEL) != 0 && encodings.labelOf(encoding, index + known - first) == null) {
+            if ((encoding.flags[known] & Encoding.NEEDS_LABEL) != 0
+                    && encodings.labelOf(encoding, index + known - first) == null) {
                 return known;
             }
         }
@@ -211,7 +212,7 @@ final class Layout {
             waitingLabels.add(label);
         } else {
             evaluator.start(flow.site(index), flow.line(index), problems);
-            placeOrder((Statement.Order) statement, index);
+            placeDirective((Statement.DirectiveUse) statement, index);
             guessedDirective = evaluator.found(Evaluator.GUESSED) ? index : guessedDirective;
         }
     }
@@ -262,18 +263,18 @@ final class Layout {
         places.put(index, address, (int) Math.min(size, Integer.MAX_VALUE), allocator.take(size, defined, flow, index));
     }
 
-    private void placeOrder(Statement.Order order, int index) {
-        Directive directive = order.directive;
-        if (opensSection(order)) {
+    private void placeDirective(Statement.DirectiveUse use, int index) {
+        Directive directive = use.directive;
+        if (opensSection(use)) {
             bindLabels();
-            openSection(order, index);
+            openSection(use, index);
         } else if (directive.kind() == Directive.Kind.VALUES) {
             startAt(alignsData ? directive.unit() : 1);
             // Mistakes in the values are reported when they are written.
             evaluator.start(flow.site(index), flow.line(index), null);
-            take(index, data.size(order), true);
+            take(index, data.size(use), true);
         } else if (directive == Directive.ALIGN) {
-            Expr power = onlyValue(order, " 2");
+            Expr power = onlyValue(use, " 2");
             long exponent = power == null ? 2 : data.count(power);
             if (power != null && exponent > MOST_ALIGNMENT) {
                 exponent = evaluator.fail(new Mistake(AsmCode.OUT_OF_RANGE.with(exponent, 0, MOST_ALIGNMENT), power));
@@ -282,20 +283,20 @@ final class Layout {
             allocator.align(1 << exponent);
         } else {
             startAt(directive.unit());
-            Expr count = onlyValue(order, " 16");
+            Expr count = onlyValue(use, " 16");
             take(index, count == null ? 0 : data.count(count) * directive.unit(), false);
         }
     }
 
-    private void openSection(Statement.Order order, int index) {
-        Directive directive = order.directive;
+    private void openSection(Statement.DirectiveUse use, int index) {
+        Directive directive = use.directive;
         boolean course = directive.isCourse();
-        Expr written = order.operands.isEmpty() && !course ? null : onlyValue(order, course ? ": 00001000" : " 0x1000");
+        Expr written = use.operands.isEmpty() && !course ? null : onlyValue(use, course ? ": 00001000" : " 0x1000");
         long address = written == null
                 ? 0
                 : evaluator.value(written, course ? Evaluator.Context.HEX : Evaluator.Context.DECIMAL);
         if (written != null && !evaluator.found(Evaluator.FAILED)) {
-            allocator.open(order, address & 0xffff_ffffL, index);
+            allocator.open(use, address & 0xffff_ffffL, index);
         } else if (!allocator.floats(directive)) {
             allocator.resume(directive, index);
         }
@@ -303,11 +304,11 @@ final class Layout {
         instructionsExpected = !allocator.inData() || (course && target.isUnified());
     }
 
-    private @Nullable Expr onlyValue(Statement.Order order, String example) {
-        if (order.operands.size() == 1 && order.operands.get(0) instanceof Operand.Value value) {
+    private @Nullable Expr onlyValue(Statement.DirectiveUse use, String example) {
+        if (use.operands.size() == 1 && use.operands.get(0) instanceof Operand.Value value) {
             return value.expr();
         }
-        evaluator.fail(order.mistake(AsmCode.DIRECTIVE_FORM.with(order.directive.spelling() + example)));
+        evaluator.fail(use.mistake(AsmCode.DIRECTIVE_FORM.with(use.directive.spelling() + example)));
         return null;
     }
 }

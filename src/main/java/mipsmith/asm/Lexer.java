@@ -113,7 +113,7 @@ public final class Lexer {
     private String take(int end) {
         int start = at;
         if (!pass(end)) {
-            return Vocabulary.substring(line, start, end);
+            return SharedTokens.substring(line, start, end);
         }
         StringBuilder text = new StringBuilder();
         for (int column = start; column < end; column++) {

@@ -277,7 +277,7 @@ final class LineParser {
         OperandParser parser = new OperandParser(tokens, from, to, directive.kind() == Directive.Kind.VALUES);
         report(parser.mistake());
         if (parser.mistake() == null || !parser.operands().isEmpty()) {
-            statements.add(new Statement.Order(directive, parser.operands(), name.start(), end));
+            statements.add(new Statement.DirectiveUse(directive, parser.operands(), name.start(), end));
         }
     }
 

@@ -2,7 +2,6 @@ package mipsmith.asm;
 
 import java.util.Objects;
 import mipsmith.diag.Span;
-import mipsmith.image.Section;
 import mipsmith.isa.Instructions;
 import mipsmith.isa.Op;
 import mipsmith.target.Endian;
@@ -37,10 +36,6 @@ public final class Placement {
         return written;
     }
 
-    public Section section() {
-        return piece.section;
-    }
-
     public int address() {
         return address;
     }
@@ -56,7 +51,7 @@ public final class Placement {
 
     /** Whether it only reserves its bytes. */
     public boolean isReserved() {
-        return statement instanceof Statement.Order order && order.directive.kind() == Directive.Kind.RESERVE;
+        return statement instanceof Statement.DirectiveUse use && use.directive.kind() == Directive.Kind.RESERVE;
     }
 
     /** Whether it is an instruction that became something else than the one machine instruction it names. */

@@ -20,7 +20,7 @@ final class Preprocessor {
     private final Includes includes;
     private final Problems problems;
     private final Collector collector;
-    private final Strangers strangers;
+    private final UnknownStatements unknownStatements;
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final Deque<String> openFiles = new ArrayDeque<>();
     private final Map<SourceLine, Map<String, Reading>> readings = new HashMap<>();
@@ -42,7 +42,7 @@ final class Preprocessor {
         this.includes = includes;
         this.problems = problems;
         this.collector = collector;
-        strangers = new Strangers(spelling);
+        unknownStatements = new UnknownStatements(spelling);
     }
 
     /** Every file that was read, by name. */
@@ -72,7 +72,7 @@ final class Preprocessor {
 
     private void readLines(Site site, int from, int to, Binding binding) {
         // What a macro's body gives depends on its use.
-        Recorder recorder = site.depth() == 0 ? new Recorder(site, collector, problems, macros) : null;
+        StretchRecorder recorder = site.depth() == 0 ? new StretchRecorder(site, collector, problems, macros) : null;
         int line = from;
         while (line < to && !gaveUp()) {
             unwinding &= site.depth() > 0;
@@ -93,7 +93,7 @@ final class Preprocessor {
     }
 
     /** Gives the last line that it used up. */
-    private int readLine(Site site, int line, Binding binding, @Nullable Recorder recorder) {
+    private int readLine(Site site, int line, Binding binding, @Nullable StretchRecorder recorder) {
         SourceLine text = site.source().sourceLine(line);
         ParsedLine written = text.parsed();
         boolean blank = written.statements().length == 0;
@@ -166,9 +166,9 @@ final class Preprocessor {
             if (statement instanceof Statement.Instruction named) {
                 if (macros.has(named.name) && expand(named, tokensOf(site, line, tokens), site, line)) {
                     problems.at(site, line);
-                } else if (!named.forms.isEmpty() && (named.afterSemicolon < 0 || !Strangers.isProse(named))) {
+                } else if (!named.forms.isEmpty() && (named.afterSemicolon < 0 || !UnknownStatements.isProse(named))) {
                     collector.addInstruction(named, parsed.flags(), site, line);
-                } else if (!readStranger(named, parsed, tokensOf(site, line, tokens), site, line)) {
+                } else if (!readUnknown(named, parsed, tokensOf(site, line, tokens), site, line)) {
                     return line;
                 }
             } else if (statement instanceof Statement.Phrase phrase) {
@@ -189,9 +189,9 @@ final class Preprocessor {
     }
 
     /** Deals with a name that is no instruction. False where that ends the line. */
-    private boolean readStranger(
+    private boolean readUnknown(
             Statement.Instruction named, ParsedLine parsed, List<Token> tokens, Site site, int line) {
-        Mistake mistake = strangers.explain(named, tokens, macros);
+        Mistake mistake = unknownStatements.explain(named, tokens, macros);
         Code code = mistake.message.code();
         if (code == AsmCode.UNKNOWN_DIRECTIVE) {
             collector.addUnknownDirective(mistake, site, line);

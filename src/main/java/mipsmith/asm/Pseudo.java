@@ -7,7 +7,7 @@ import mipsmith.isa.Op;
 
 /** The pseudo-instructions: the rule that expands each, the instruction that the rule turns on, and the operands. */
 @SuppressWarnings("ImmutableEnumChecker") // The list of forms is unmodifiable.
-public enum Pseudo implements Code {
+enum Pseudo implements Code {
     NOP(Rule.NOP, Op.SLL, ""),
     MOVE(Rule.MOVE, Op.ADDU, "rd, rs"),
     CLEAR(Rule.MOVE, Op.ADDU, "rd"),
@@ -117,7 +117,7 @@ public enum Pseudo implements Code {
         return "pseudo-instructions";
     }
 
-    public String mnemonic() {
+    String mnemonic() {
         return name().toLowerCase(Locale.ROOT).replace('_', '.');
     }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Site(
         Source source,
-        Map<Key, Symbol> globals,
-        Map<Key, Symbol> locals,
+        Map<SymbolKey, Symbol> globals,
+        Map<SymbolKey, Symbol> locals,
         int depth,
         @Nullable Site caller,
         int useLine,
@@ -30,20 +30,20 @@ record Site(
     }
 
     Site expanding(Macro macro, int line, Statement statement) {
-        Map<Key, Symbol> own = macro.labels().isEmpty() ? Map.of() : new HashMap<>();
+        Map<SymbolKey, Symbol> own = macro.labels().isEmpty() ? Map.of() : new HashMap<>();
         for (String label : macro.labels()) {
-            own.put(Key.of(label), Symbol.UNDEFINED);
+            own.put(SymbolKey.of(label), Symbol.UNDEFINED);
         }
         return new Site(macro.source(), globals, own, depth + 1, this, line, statement);
     }
 
     /** The table that a name belongs to. An argument sees the labels of the place where it was written. */
-    Map<Key, Symbol> tableOf(Expr.Name name) {
+    Map<SymbolKey, Symbol> tableOf(Expr.Name name) {
         Site site = this;
         while (name.depth() != Token.HERE && site.depth > name.depth() && site.caller != null) {
             site = site.caller;
         }
-        return site.depth > 0 && site.locals.containsKey(Key.of(name.text())) ? site.locals : globals;
+        return site.depth > 0 && site.locals.containsKey(SymbolKey.of(name.text())) ? site.locals : globals;
     }
 
     /** The outermost use of a macro that led here, or null outside macros. */

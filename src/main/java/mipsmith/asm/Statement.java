@@ -61,11 +61,11 @@ abstract class Statement {
     }
 
     /** A directive with operands. */
-    static final class Order extends Statement {
+    static final class DirectiveUse extends Statement {
         final Directive directive;
         final List<Operand> operands;
 
-        Order(Directive directive, List<Operand> operands, int start, int end) {
+        DirectiveUse(Directive directive, List<Operand> operands, int start, int end) {
             super(start, end);
             this.directive = directive;
             this.operands = operands;

@@ -33,7 +33,7 @@ final class Stretch {
     volatile @Nullable Encoding encoding;
 
     /** A label, and which of the statements it is. */
-    record Label(Key key, int start, int end, int index) {}
+    record Label(SymbolKey key, int start, int end, int index) {}
 
     /** All that can change how such lines read. {@code macros} is the {@link Macros#fingerprint}. */
     record Context(long macros, ListState list) {
@@ -63,7 +63,7 @@ final class Stretch {
         for (int i = 0; i < statements.length; i++) {
             lines[i] = flow.line(from + i) - firstLine;
             if (flow.statement(from + i) instanceof Symbol label) {
-                found.add(new Label(Key.kept(label.name), label.start, label.end, i));
+                found.add(new Label(SymbolKey.kept(label.name), label.start, label.end, i));
             } else {
                 statements[i] = flow.statement(from + i);
             }
@@ -76,8 +76,8 @@ final class Stretch {
         for (Statement statement : line.statements()) {
             boolean plain = statement instanceof Statement.Instruction instruction
                     ? !instruction.forms.isEmpty() && !macros.has(instruction.name)
-                    : statement instanceof Statement.Order order
-                            ? isPlain(order)
+                    : statement instanceof Statement.DirectiveUse use
+                            ? isPlain(use)
                             : statement instanceof Statement.Label || statement instanceof Statement.Values;
             if (!plain) {
                 return false;
@@ -87,9 +87,9 @@ final class Stretch {
     }
 
     /** A section's address is evidence for the machine, and the directives that name symbols wait for the end. */
-    private static boolean isPlain(Statement.Order order) {
-        return order.directive.kind() == Directive.Kind.SECTION
-                ? order.operands.isEmpty()
-                : order.directive != Directive.GLOBL && order.directive != Directive.EXTERN;
+    private static boolean isPlain(Statement.DirectiveUse use) {
+        return use.directive.kind() == Directive.Kind.SECTION
+                ? use.operands.isEmpty()
+                : use.directive != Directive.GLOBL && use.directive != Directive.EXTERN;
     }
 }

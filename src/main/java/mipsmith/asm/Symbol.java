@@ -9,7 +9,7 @@ final class Symbol extends Statement {
     static final Symbol UNDEFINED =
             new Symbol(new Expr.Name("", Token.HERE, 0, 0), Site.of(Source.of("", "")), 0, true, null);
 
-    final Key key;
+    final SymbolKey key;
     final String name;
     final Site site;
     final int line;
@@ -32,14 +32,14 @@ final class Symbol extends Statement {
     boolean referenced;
     boolean exported;
 
-/** Whether its name was taken, so that nothing refers to it. */
-boolean isDuplicate;
+    /** Whether its name was taken, so that nothing refers to it. */
+    boolean isDuplicate;
 
     Symbol(Expr.Name name, Site site, int line, boolean isLabel, @Nullable Expr definition) {
-        this(Key.of(name.text()), name.start(), name.end(), site, line, isLabel, definition);
+        this(SymbolKey.of(name.text()), name.start(), name.end(), site, line, isLabel, definition);
     }
 
-    Symbol(Key key, int start, int end, Site site, int line, boolean isLabel, @Nullable Expr definition) {
+    Symbol(SymbolKey key, int start, int end, Site site, int line, boolean isLabel, @Nullable Expr definition) {
         super(start, end);
         this.key = key;
         name = key.text;

@@ -15,7 +15,7 @@ final class Symbols {
     private final Map<String, Symbol> exported = new HashMap<>();
 
     /** The globals of each top-level file. */
-    private final List<Map<Key, Symbol>> tables = new ArrayList<>();
+    private final List<Map<SymbolKey, Symbol>> tables = new ArrayList<>();
 
     private @Nullable Map<String, List<Symbol>> byLowerCase;
     private boolean anyLikeRegister;
@@ -29,10 +29,11 @@ final class Symbols {
         define(symbol, symbol.site.tableOf(name), problems);
     }
 
-    void define(Symbol symbol, Map<Key, Symbol> table, Problems problems) {
+    void define(Symbol symbol, Map<SymbolKey, Symbol> table, Problems problems) {
         Symbol first = table.put(symbol.key, symbol);
         if (first != null && first != Symbol.UNDEFINED) {
-            table.put(symbol.key, first); symbol.isDuplicate = true;
+            table.put(symbol.key, first);
+            symbol.isDuplicate = true;
             duplicate(symbol, first, problems);
             return;
         }
@@ -72,13 +73,13 @@ final class Symbols {
 
     @Nullable
     Symbol find(Site site, Expr.Name name) {
-        Symbol symbol = site.tableOf(name).get(Key.of(name.text()));
+        Symbol symbol = site.tableOf(name).get(SymbolKey.of(name.text()));
         return symbol == null || symbol == Symbol.UNDEFINED ? exported.get(name.text()) : symbol;
     }
 
     /** For a name that is written outside macros. Null for a constant too. */
     @Nullable
-    Symbol findLabel(Site site, Key name) {
+    Symbol findLabel(Site site, SymbolKey name) {
         Symbol own = site.globals().get(name);
         Symbol symbol = own == null ? exported.get(name.text) : own;
         return symbol != null && symbol.isLabel ? symbol : null;
@@ -89,7 +90,7 @@ final class Symbols {
     Symbol findAnywhere(String name) {
         Symbol symbol = exported.get(name);
         for (int i = 0; symbol == null && i < tables.size(); i++) {
-            symbol = tables.get(i).get(Key.of(name));
+            symbol = tables.get(i).get(SymbolKey.of(name));
         }
         return symbol;
     }

@@ -40,7 +40,7 @@ final class AsmCommand {
         List<Destination> destinations = destinations(arguments, files.get(0));
         int section = arguments.choice(Option.SECTION, List.of("all", "text", "data", "handler"));
         long depth = arguments.count(Option.DEPTH, -1);
-        Loaded loaded = Loaded.from(files, arguments.settings(), context.reporter());
+        LoadedProgram loaded = LoadedProgram.from(files, arguments.settings(), context.reporter());
         if (loaded == null) {
             return Exit.BAD_INPUT;
         }
@@ -74,7 +74,7 @@ final class AsmCommand {
         return Exit.DONE;
     }
 
-    private static void write(List<Destination> destinations, Image image, Loaded loaded, Context context)
+    private static void write(List<Destination> destinations, Image image, LoadedProgram loaded, Context context)
             throws Refusal {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         List<byte[]> printed = new ArrayList<>();
@@ -97,7 +97,7 @@ final class AsmCommand {
         }
     }
 
-    private static byte[] listing(Loaded loaded) throws Refusal {
+    private static byte[] listing(LoadedProgram loaded) throws Refusal {
         Assembly assembly = loaded.assembly();
         if (assembly == null) {
             assembly = Programs.debuggee(
@@ -110,7 +110,7 @@ final class AsmCommand {
     private static List<Destination> destinations(Arguments arguments, Path source) throws UsageError {
         List<String> formats = new ArrayList<>();
         for (ImageFormat format : ImageFormat.values()) {
-            formats.add(format.id());
+            formats.add(format.key());
         }
         formats.add(LISTING);
         int chosen = arguments.choice(Option.FORMAT, formats);
@@ -123,8 +123,9 @@ final class AsmCommand {
             int dot = name.lastIndexOf('.');
             String stem =
                     dot > name.length() - String.valueOf(source.getFileName()).length() ? name.substring(0, dot) : name;
-            for (String format :
-                    chosen >= 0 ? List.of(formats.get(chosen)) : List.of(ImageFormat.BIN.id(), ImageFormat.COE.id())) {
+            for (String format : chosen >= 0
+                    ? List.of(formats.get(chosen))
+                    : List.of(ImageFormat.BIN.key(), ImageFormat.COE.key())) {
                 Optional<ImageFormat> image = ImageFormat.named(format);
                 destinations.add(new Destination(
                         stem + (image.isPresent() ? "." + image.get().extension() : LISTING_EXTENSIONS.get(0)),
@@ -138,7 +139,7 @@ final class AsmCommand {
         Optional<ImageFormat> format =
                 name.equals(STANDARD_OUTPUT) ? Optional.of(ImageFormat.HEX) : ImageFormat.ofFileName(name);
         if (format.isPresent()) {
-            return format.get().id();
+            return format.get().key();
         }
         if (LISTING_EXTENSIONS.stream().noneMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
             throw new UsageError(CliCode.UNKNOWN_EXTENSION.with(name, String.join(", ", formats)));

@@ -1,5 +1,7 @@
 package mipsmith.cli;
 
+import mipsmith.asm.query.Columns;
+
 /** A source line with a caret under a part of it, lined up under tabs and wide characters. */
 final class Caret {
     private static final String INDENT = "    ";
@@ -19,29 +21,13 @@ final class Caret {
             // A control character could move the terminal's cursor.
             text.appendCodePoint(c != '\t' && Character.isISOControl(c) ? ' ' : c);
             if (column < at) {
-                marks.append(c == '\t' ? "\t" : " ".repeat(width(c)));
+                marks.append(c == '\t' ? "\t" : " ".repeat(Columns.width(c)));
             } else if (column == at) {
-                marks.append('^').append("~".repeat(Math.max(width(c) - 1, 0)));
+                marks.append('^').append("~".repeat(Math.max(Columns.width(c) - 1, 0)));
             } else if (column < end) {
-                marks.append(c == '\t' ? "\t" : "~".repeat(width(c)));
+                marks.append(c == '\t' ? "\t" : "~".repeat(Columns.width(c)));
             }
         }
         return text + (to < line.length() ? CUT : "") + "\n" + marks + (at == line.length() ? "^" : "");
-    }
-
-    private static int width(int c) {
-        int type = Character.getType(c);
-        if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
-            return 0;
-        }
-        boolean wide = (c >= 0x1100 && c <= 0x115f)
-                || (c >= 0x2e80 && c <= 0xa4cf)
-                || (c >= 0xac00 && c <= 0xd7a3)
-                || (c >= 0xf900 && c <= 0xfaff)
-                || (c >= 0xfe30 && c <= 0xfe6f)
-                || (c >= 0xff00 && c <= 0xff60)
-                || (c >= 0xffe0 && c <= 0xffe6)
-                || (c >= 0x1f300 && c <= 0x3fffd);
-        return wide ? 2 : 1;
     }
 }

@@ -31,19 +31,19 @@ final class CheckCommand {
         List<Path> files = arguments.paths(1, Integer.MAX_VALUE);
         Settings settings = arguments.settings();
         if (!arguments.has(Option.JSON)) {
-            return Loaded.from(files, settings, context.reporter()) == null ? Exit.BAD_INPUT : Exit.DONE;
+            return LoadedProgram.from(files, settings, context.reporter()) == null ? Exit.BAD_INPUT : Exit.DONE;
         }
         List<Diagnostic> diagnostics;
         Target target = new Target(settings);
         int errors = 0;
         int warnings = 0;
         try {
-            if (Loaded.isImage(files)) {
-                diagnostics = ImageFiles.read(files.get(0), Loaded.chosenEndian(settings))
+            if (LoadedProgram.isImage(files)) {
+                diagnostics = ImageFiles.read(files.get(0), LoadedProgram.chosenEndian(settings))
                         .warnings();
                 warnings = diagnostics.size();
             } else {
-                Assembly assembly = Loaded.assemble(files, settings);
+                Assembly assembly = LoadedProgram.assemble(files, settings);
                 diagnostics = assembly.diagnostics();
                 target = assembly.target();
                 errors = assembly.errorCount();

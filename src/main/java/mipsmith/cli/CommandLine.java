@@ -14,9 +14,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mipsmith.diag.Limits;
 import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
+import mipsmith.image.format.ImageFormat;
 import mipsmith.words.Language;
 import mipsmith.words.Version;
 import mipsmith.words.Words;
@@ -59,7 +62,7 @@ public final class CommandLine {
     }
 
     public int run(List<String> words) {
-        Output output = new Output(out);
+        StandardOutput output = new StandardOutput(out);
         Reporter reporter = new Reporter(new Words(language(words)), output, err);
         try {
             int code = attempt(words, new Context(in, output, reporter));
@@ -128,7 +131,8 @@ public final class CommandLine {
     }
 
     static String help(String topic, Words words) {
-        return words.text("help", topic) + "\n";
+        String formats = Stream.of(ImageFormat.values()).map(ImageFormat::key).collect(Collectors.joining(", "));
+        return words.text("help", topic, formats) + "\n";
     }
 
     private Language language(List<String> words) {
@@ -160,7 +164,7 @@ public final class CommandLine {
     }
 
     private int refuse(Message message) {
-        new Reporter(new Words(systemLanguage), new Output(out), err).error(message);
+        new Reporter(new Words(systemLanguage), new StandardOutput(out), err).error(message);
         return Exit.BAD_INPUT;
     }
 }

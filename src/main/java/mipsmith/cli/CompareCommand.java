@@ -23,11 +23,12 @@ final class CompareCommand {
     static int run(List<String> words, Context context) throws UsageError, Refusal {
         Arguments arguments = new Arguments(words, Option.PARTIAL, Option.DATA, Option.SWITCHES).restAsFiles();
         List<Path> files = arguments.paths(2, 2);
-        Loaded loaded = Loaded.from(files.subList(0, 1), arguments.settings(), context.reporter());
+        LoadedProgram loaded = LoadedProgram.from(files.subList(0, 1), arguments.settings(), context.reporter());
         if (loaded == null) {
             return Exit.BAD_INPUT;
         }
-        Computer computer = RunCommand.start(loaded, arguments, context, new Output(OutputStream.nullOutputStream()));
+        Computer computer =
+                RunCommand.start(loaded, arguments, context, new StandardOutput(OutputStream.nullOutputStream()));
         Path trace = files.get(1);
         Verdict verdict;
         try (Reader reader = TextFile.open(trace)) {
@@ -44,7 +45,7 @@ final class CompareCommand {
                 : Exit.BAD_INPUT;
     }
 
-    private static List<Message> describe(Verdict verdict, boolean partial, Loaded loaded, Path trace) {
+    private static List<Message> describe(Verdict verdict, boolean partial, LoadedProgram loaded, Path trace) {
         if (verdict instanceof Verdict.Agrees agrees) {
             Message message = TraceCode.AGREES.with(agrees.steps(), agrees.form());
             return agrees.surplus() == 0

@@ -4,7 +4,7 @@ import java.io.InputStream;
 import mipsmith.words.Words;
 
 /** The streams that a command works with. */
-record Context(InputStream in, Output out, Reporter reporter) {
+record Context(InputStream in, StandardOutput out, Reporter reporter) {
     Words words() {
         return reporter.words;
     }

@@ -24,13 +24,13 @@ final class DisasmCommand {
         String base = arguments.value(Option.BASE);
         int start =
                 base == null ? (int) new Target(given).map().text().start() : Arguments.wordAddress(Option.BASE, base);
-        ImageFile file = Loaded.readImage(path, given, context.reporter());
+        ImageFile file = LoadedProgram.readImage(path, given, context.reporter());
         String source = Disassembler.disassemble(file.image().at(start), Programs.settingsOf(file, given));
         String output = arguments.value(Option.OUTPUT);
         if (output == null || output.equals("-")) {
             context.out().print(source);
         } else {
-            Loaded.guard(path, FilePaths.of(output));
+            LoadedProgram.guard(path, FilePaths.of(output));
             SafeWriter.write(FilePaths.of(output), source.getBytes(StandardCharsets.UTF_8));
             context.reporter()
                     .say(CliCode.WROTE_SOURCE.with(output, file.image().size(), Hex.word(start)));

@@ -24,6 +24,8 @@ import mipsmith.sim.Computer;
 import mipsmith.sim.Ending;
 import mipsmith.sim.Fault;
 import mipsmith.sim.Halt;
+import mipsmith.sim.Host;
+import mipsmith.sim.SimCode;
 import mipsmith.target.Range;
 import mipsmith.target.Setting;
 import mipsmith.target.Settings;
@@ -75,7 +77,7 @@ final class MarsCommand {
             return Exit.DONE;
         }
         try {
-            Loaded loaded = assemble();
+            LoadedProgram loaded = assemble();
             return loaded == null ? options.assemblyErrorCode : runAndDump(loaded);
         } catch (Refusal refusal) {
             say(CliCode.MARS_ERROR.with(refusal.reason()));
@@ -104,11 +106,11 @@ final class MarsCommand {
         return files;
     }
 
-    private @Nullable Loaded assemble() throws Refusal {
+    private @Nullable LoadedProgram assemble() throws Refusal {
         List<Path> files = files();
         Settings settings =
                 Settings.NONE.with(options.machine).withChecked(Setting.DELAY_SLOTS, options.has("db") ? "on" : "off");
-        Assembly assembly = Loaded.assemble(files, settings);
+        Assembly assembly = LoadedProgram.assemble(files, settings);
         List<Diagnostic> problems = new ArrayList<>(assembly.diagnostics());
         // What Mipsmith only advises on must not get into output that a script compares.
         problems.removeIf(problem -> !problem.isError()
@@ -134,7 +136,7 @@ final class MarsCommand {
         for (Definition symbol : options.has("sm") ? assembly.definitions() : List.<Definition>of()) {
             entry = symbol.exported() && symbol.name().equals("main") ? symbol.value() : entry;
         }
-        return new Loaded(
+        return new LoadedProgram(
                 files.get(0), new Program(program.target(), program.blocks(), entry, program.end()), assembly);
     }
 
@@ -142,8 +144,10 @@ final class MarsCommand {
         return code == AsmCode.UNKNOWN_DIRECTIVE || code == AsmCode.OUT_OF_RANGE;
     }
 
-    private int runAndDump(Loaded loaded) throws IOException, Refusal {
-        Computer computer = new Computer(loaded.program(), new StreamHost(context, context.out(), loaded, List.of()));
+    private int runAndDump(LoadedProgram loaded) throws IOException, Refusal {
+        // Advice that MARS does not give stays out of what a script compares.
+        Host host = new StreamHost(context, context.out(), loaded, List.of()).silentAbout(SimCode.RETURNS_AGAIN);
+        Computer computer = new Computer(loaded.program(), host);
         int code = options.onlyAssembles() ? Exit.DONE : simulate(computer, loaded);
         for (MarsOptions.Dump dump : options.dumps) {
             try {
@@ -155,7 +159,7 @@ final class MarsCommand {
         return code;
     }
 
-    private int simulate(Computer computer, Loaded loaded) throws IOException, Refusal {
+    private int simulate(Computer computer, LoadedProgram loaded) throws IOException, Refusal {
         computer.passArguments(options.programArguments);
         Halt halt = RunCommand.runTo(options.stepLimit, computer, null, context.out());
         long steps = computer.steps();

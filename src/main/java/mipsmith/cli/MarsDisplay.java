@@ -33,8 +33,7 @@ final class MarsDisplay {
             value += "\t"
                     + switch (options.display) {
                         case HEX -> "0x" + Hex.lowerWord(high) + Hex.lowerWord(bits);
-                        case DEC ->
-                            Double.toString(Double.longBitsToDouble((long) high << 32 | Integer.toUnsignedLong(bits)));
+                        case DEC -> Double.toString(machine.pair(id));
                         case ASCII -> ascii(high) + ascii(bits);
                     };
         }

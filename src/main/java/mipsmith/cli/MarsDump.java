@@ -35,7 +35,7 @@ final class MarsDump {
 
     private MarsDump() {}
 
-    static void write(MarsOptions.Dump dump, Loaded loaded, MachineState machine) throws Refusal {
+    static void write(MarsOptions.Dump dump, LoadedProgram loaded, MachineState machine) throws Refusal {
         MemoryMap map = machine.target().map();
         long data = Integer.toUnsignedLong(map.dataStart());
         Range range =
@@ -93,7 +93,7 @@ final class MarsDump {
         return (end + BLOCK_BYTES - 1) & -BLOCK_BYTES;
     }
 
-    private static byte[] encode(String format, Image image, @Nullable Loaded code) throws Refusal {
+    private static byte[] encode(String format, Image image, @Nullable LoadedProgram code) throws Refusal {
         if (format.equals("Binary") || format.equals("HexText")) {
             return (format.equals("Binary") ? ImageFormat.BIN : ImageFormat.HEX).write(image, Endian.LITTLE);
         }
@@ -105,9 +105,7 @@ final class MarsDump {
             int word = image.word(index);
             text.append(
                     switch (format) {
-                        case "BinaryText" ->
-                            Long.toBinaryString(1L << 32 | Integer.toUnsignedLong(word))
-                                            .substring(1) + "\n";
+                        case "BinaryText" -> Hex.bits(word, Integer.SIZE) + "\n";
                         case "AsciiText" -> MarsDisplay.word(word, Display.ASCII) + "\n";
                         case "HEX" -> hexRecord(4 * index, word);
                         case "SegmentWindow" ->
@@ -130,7 +128,7 @@ final class MarsDump {
         return start + MarsDisplay.word(image.word(index), Display.HEX) + (last ? " \n" : " ");
     }
 
-    private static String codeRow(int address, int word, Loaded loaded) {
+    private static String codeRow(int address, int word, LoadedProgram loaded) {
         Placement statement = loaded.statementAt(address);
         Assembly assembly = loaded.assembly();
         Source source = statement == null || assembly == null || statement.address() != address

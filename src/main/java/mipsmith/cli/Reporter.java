@@ -24,11 +24,11 @@ final class Reporter {
 
     final Words words;
 
-    private final Output out;
+    private final StandardOutput out;
     private final PrintStream err;
     private final Map<String, Source> sources = new HashMap<>();
 
-    Reporter(Words words, Output out, PrintStream err) {
+    Reporter(Words words, StandardOutput out, PrintStream err) {
         this.words = words;
         this.out = out;
         this.err = err;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code run}: runs source or an image, and prints what was asked for however the run ends. */
 final class RunCommand {
-    /** Output is flushed this often, so that a long run shows its progress. */
+    /** StandardOutput is flushed this often, so that a long run shows its progress. */
     private static final long SLICE = 1 << 24;
 
     private static final int MOST_WORDS = Limits.IMAGE_BYTES / 4;
@@ -44,7 +44,8 @@ final class RunCommand {
         long limit = arguments.count(Option.MAX_STEPS, Long.MAX_VALUE);
         int form = arguments.choice(Option.TRACE, List.of("tongji", "tongji-before", "writes"));
         List<Range> dumps = dumps(arguments);
-        Loaded loaded = Loaded.from(arguments.paths(1, Integer.MAX_VALUE), arguments.settings(), context.reporter());
+        LoadedProgram loaded =
+                LoadedProgram.from(arguments.paths(1, Integer.MAX_VALUE), arguments.settings(), context.reporter());
         if (loaded == null) {
             return Exit.BAD_INPUT;
         }
@@ -59,7 +60,7 @@ final class RunCommand {
         Halt halt = runTo(limit, computer, trace, context.out());
         dump(arguments, dumps, computer, context.out());
         if (halt == Halt.FAULT) {
-            Faults.report(computer.fault(), computer, loaded, context.reporter());
+            FaultReport.report(computer.fault(), computer, loaded, context.reporter());
             return Exit.FAULT;
         }
         if (halt == Halt.LIMIT) {
@@ -69,7 +70,8 @@ final class RunCommand {
         return computer.exitCode();
     }
 
-    static Halt runTo(long limit, Computer computer, @Nullable TraceWriter trace, Output out) throws IOException {
+    static Halt runTo(long limit, Computer computer, @Nullable TraceWriter trace, StandardOutput out)
+            throws IOException {
         Halt halt;
         do {
             long until = computer.steps() + Math.min(limit - computer.steps(), SLICE);
@@ -80,7 +82,7 @@ final class RunCommand {
     }
 
     /** A computer with the data, switches and arguments of the command line. */
-    static Computer start(Loaded loaded, Arguments arguments, Context context, Output programOutput)
+    static Computer start(LoadedProgram loaded, Arguments arguments, Context context, StandardOutput programOutput)
             throws UsageError, Refusal {
         Machine machine = loaded.program().target().machine();
         for (Option option : List.of(Option.BOARD, Option.SWITCHES)) {
@@ -124,7 +126,7 @@ final class RunCommand {
         return dumps;
     }
 
-    private static void dump(Arguments arguments, List<Range> dumps, Computer computer, Output out) {
+    private static void dump(Arguments arguments, List<Range> dumps, Computer computer, StandardOutput out) {
         if (arguments.has(Option.REGISTERS) || arguments.has(Option.BOARD) || !dumps.isEmpty()) {
             out.finishLine();
         }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import mipsmith.diag.Code;
 import mipsmith.diag.Limits;
 import mipsmith.diag.Message;
 import mipsmith.diag.Severity;
@@ -19,18 +20,26 @@ import mipsmith.sim.SimCode;
 /** A program's world on the command line: the standard streams. */
 final class StreamHost extends FileHost {
     private final Context context;
-    private final Loaded loaded;
-    private final Output out;
+    private final LoadedProgram loaded;
+    private final StandardOutput out;
     private final InputStream in;
     private final Set<Integer> remarkedOn = new HashSet<>();
 
+    /** Dividing by zero is no fault on this processor, and only the debugger remarks on it. */
+    private final Set<Code> unsaid = new HashSet<>(Set.of(SimCode.DIVIDED_BY_ZERO));
+
     /** The program prints to {@code out}, and may open files beside its source, here, and in the allowed folders. */
-    StreamHost(Context context, Output out, Loaded loaded, List<Path> allowed) {
+    StreamHost(Context context, StandardOutput out, LoadedProgram loaded, List<Path> allowed) {
         super(gate(loaded.file(), allowed));
         this.context = context;
         this.loaded = loaded;
         this.out = out;
         in = new BufferedInputStream(context.in());
+    }
+
+    StreamHost silentAbout(Code remark) {
+        unsaid.add(remark);
+        return this;
     }
 
     private static FileGate gate(Path source, List<Path> allowed) {
@@ -50,28 +59,25 @@ final class StreamHost extends FileHost {
     }
 
     @Override
-    public void announce(String text) {
-        out.print(text);
-        out.finishLine();
-    }
-
-    @Override
     public void display(int character) {
         out.write(character);
     }
 
     @Override
     public void remark(Message message, int pc) {
-        // Dividing by zero is no fault on this processor, and only the debugger remarks on it.
-        if (message.code() != SimCode.DIVIDED_BY_ZERO && remarkedOn.add(pc)) {
-            Faults.report(Severity.WARNING, message, pc, loaded, context.reporter());
+        if (!unsaid.contains(message.code()) && remarkedOn.add(pc)) {
+            FaultReport.report(Severity.WARNING, message, pc, loaded, context.reporter());
         }
     }
 
     @Override
     public byte[] readLine(Want want, String question) {
-        if (!question.isEmpty()) {
-            announce(question);
+        if (want == Want.ACKNOWLEDGEMENT || !question.isEmpty()) {
+            out.print(question);
+            out.finishLine();
+        }
+        if (want == Want.ACKNOWLEDGEMENT) {
+            return new byte[0];
         }
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         try {

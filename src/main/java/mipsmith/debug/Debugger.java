@@ -18,7 +18,7 @@ final class Debugger {
     private static final long BLAME_REACH = 300_000;
 
     final Timeline timeline;
-    final Sentry sentry;
+    final StopConditions conditions;
 
     private final SourceMap map;
     private @Nullable Task task;
@@ -29,7 +29,7 @@ final class Debugger {
     Debugger(Debuggee debuggee, List<String> arguments, Host world, long historyBytes) throws Refusal {
         map = debuggee.assembly().map();
         timeline = new Timeline(debuggee.program(), arguments, world, historyBytes);
-        sentry = new Sentry(timeline);
+        conditions = new StopConditions(timeline);
         stop = timeline.computer.hasEnded() ? Stop.Plain.ENDED : Stop.Plain.AT_START;
     }
 
@@ -46,7 +46,7 @@ final class Debugger {
     }
 
     boolean isWaitingForInput() {
-        return task != null && sentry.halt == Halt.WAITING;
+        return task != null && conditions.halt == Halt.WAITING;
     }
 
     /** Why it last stopped. */
@@ -56,7 +56,7 @@ final class Debugger {
 
     void start(Motion motion) {
         pause();
-        Stop atOnce = motion == Motion.Plain.RUN && untouched ? sentry.breakpointHere() : null;
+        Stop atOnce = motion == Motion.Plain.RUN && untouched ? conditions.breakpointHere() : null;
         untouched = false;
         if (motion == Motion.Plain.STEP_OUT && timeline.computer.callDepth() == 0) {
             atOnce = Stop.Plain.NOT_IN_CALL;
@@ -71,23 +71,23 @@ final class Debugger {
 
     private Task taskFor(Motion motion) {
         if (motion instanceof Motion.RunTo to) {
-            return Forward.to(to.addresses(), timeline, sentry);
+            return Forward.to(to.addresses(), timeline, conditions);
         }
         if (motion instanceof Motion.ToLastWrite write) {
             return lastWrite(write.location(), Long.MAX_VALUE);
         }
         if (motion instanceof Motion.ToStep to) {
-            return new Leap(timeline, sentry, to.step());
+            return new Leap(timeline, conditions, to.step());
         }
         long pc = Integer.toUnsignedLong(timeline.computer.pc());
         Range statement = byInstruction ? new Range(pc, pc + 4) : map.statementAt((int) pc);
         return switch ((Motion.Plain) motion) {
-            case RUN -> Forward.to(List.of(), timeline, sentry);
-            case STEP -> Forward.past(statement, false, timeline, sentry);
-            case STEP_OVER -> Forward.past(statement, true, timeline, sentry);
-            case STEP_OUT -> Forward.outOfCall(timeline, sentry);
+            case RUN -> Forward.to(List.of(), timeline, conditions);
+            case STEP -> Forward.past(statement, false, timeline, conditions);
+            case STEP_OVER -> Forward.past(statement, true, timeline, conditions);
+            case STEP_OUT -> Forward.outOfCall(timeline, conditions);
             case STEP_BACK -> back(new Probes.Beginnings(timeline, byInstruction ? null : map));
-            case RUN_BACK -> back(new Probes.Stops(timeline, sentry));
+            case RUN_BACK -> back(new Probes.Stops(timeline, conditions));
         };
     }
 
@@ -125,8 +125,8 @@ final class Debugger {
     private void finish(Stop why) {
         task = null;
         stop = why;
-        sentry.halt = Halt.LIMIT;
-        sentry.setGoals(List.of());
+        conditions.halt = Halt.LIMIT;
+        conditions.setGoals(List.of());
     }
 
     void pause() {
@@ -142,10 +142,10 @@ final class Debugger {
         }
         long exceptions = timeline.computer.exceptionsTaken();
         timeline.apply(input);
-        sentry.forgetFuture();
+        conditions.forgetFuture();
         if (timeline.computer.exceptionsTaken() != exceptions) {
-            Stop breakpoint = sentry.breakpointHere();
-            if (task == null || sentry.stopsOnException() || breakpoint != null) {
+            Stop breakpoint = conditions.breakpointHere();
+            if (task == null || conditions.stopsOnException() || breakpoint != null) {
                 finish(breakpoint != null ? breakpoint : Stop.Plain.ENTERED_HANDLER);
             }
         } else if (task == null && (stop == Stop.Plain.ENDED) != timeline.computer.hasEnded()) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Forward implements Task {
     private final Timeline timeline;
     private final Computer computer;
-    private final Sentry sentry;
+    private final StopConditions conditions;
     /** The statement to get out of, for a step. */
     private Range statement = Range.EMPTY;
 
@@ -21,29 +21,29 @@ final class Forward implements Task {
     private int goalDepth = Integer.MAX_VALUE;
     private Stop arrival = Stop.Plain.STEPPED;
 
-    private Forward(Timeline timeline, Sentry sentry) {
+    private Forward(Timeline timeline, StopConditions conditions) {
         this.timeline = timeline;
-        this.sentry = sentry;
+        this.conditions = conditions;
         computer = timeline.computer;
     }
 
     /** With no addresses, it just runs. */
-    static Forward to(List<Integer> addresses, Timeline timeline, Sentry sentry) {
-        Forward task = new Forward(timeline, sentry);
+    static Forward to(List<Integer> addresses, Timeline timeline, StopConditions conditions) {
+        Forward task = new Forward(timeline, conditions);
         task.arrival = Stop.Plain.ARRIVED;
         task.aim(addresses, Integer.MAX_VALUE);
         return task;
     }
 
-    static Forward past(Range statement, boolean overCalls, Timeline timeline, Sentry sentry) {
-        Forward task = new Forward(timeline, sentry);
+    static Forward past(Range statement, boolean overCalls, Timeline timeline, StopConditions conditions) {
+        Forward task = new Forward(timeline, conditions);
         task.statement = statement;
         task.overCalls = overCalls;
         return task;
     }
 
-    static Forward outOfCall(Timeline timeline, Sentry sentry) {
-        Forward task = new Forward(timeline, sentry);
+    static Forward outOfCall(Timeline timeline, StopConditions conditions) {
+        Forward task = new Forward(timeline, conditions);
         task.aimAtReturn();
         return task;
     }
@@ -56,7 +56,7 @@ final class Forward implements Task {
     private void aim(List<Integer> addresses, int depth) {
         goals = addresses;
         goalDepth = depth;
-        sentry.setGoals(addresses);
+        conditions.setGoals(addresses);
     }
 
     @Override
@@ -65,8 +65,8 @@ final class Forward implements Task {
         while (timeline.step() < limit) {
             boolean stepping = statement.size() > 0 && goals.isEmpty();
             int depth = computer.callDepth();
-            Stop stop = sentry.advance(stepping ? timeline.step() + 1 : limit);
-            if (stop != null || sentry.halt == Halt.WAITING) {
+            Stop stop = conditions.advance(stepping ? timeline.step() + 1 : limit);
+            if (stop != null || conditions.halt == Halt.WAITING) {
                 return stop;
             }
             if (stepping && overCalls && computer.callDepth() > depth) {

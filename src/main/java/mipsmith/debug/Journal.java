@@ -98,13 +98,6 @@ final class Journal implements Host {
     }
 
     @Override
-    public void announce(String text) {
-        if (isNew()) {
-            world.announce(text);
-        }
-    }
-
-    @Override
     public void display(int character) {
         if (step.getAsLong() > frontier) {
             world.display(character);

@@ -4,14 +4,14 @@ import mipsmith.sim.Halt;
 import org.jspecify.annotations.Nullable;
 
 /** Goes to a step by its number, through the past or into the future, past anything that would stop a run. */
-record Leap(Timeline timeline, Sentry sentry, long step) implements Task {
+record Leap(Timeline timeline, StopConditions conditions, long step) implements Task {
     @Override
     public @Nullable Stop work(long steps) {
         if (step <= timeline.frontier()) {
             return timeline.approach(step, steps) ? Stop.Plain.ARRIVED : null;
         }
-        Stop stop = sentry.advance(Math.min(step, timeline.step() + steps));
-        return sentry.halt == Halt.FAULT || sentry.halt == Halt.ENDED ? stop : null;
+        Stop stop = conditions.advance(Math.min(step, timeline.step() + steps));
+        return conditions.halt == Halt.FAULT || conditions.halt == Halt.ENDED ? stop : null;
     }
 
     @Override

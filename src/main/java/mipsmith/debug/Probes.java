@@ -45,10 +45,10 @@ final class Probes {
     }
 
     /** Whatever would have stopped a run forward. */
-    record Stops(Timeline timeline, Sentry sentry) implements Backward.Probe {
+    record Stops(Timeline timeline, StopConditions conditions) implements Backward.Probe {
         @Override
         public void advance(long limit, Backward search) {
-            Stop stop = sentry.advance(limit);
+            Stop stop = conditions.advance(limit);
             if (stop != null && !(stop instanceof Stop.Faulted)) {
                 search.found(timeline.step(), stop);
             }
@@ -56,7 +56,7 @@ final class Probes {
 
         @Override
         public boolean looksAtEveryStep() {
-            return sentry.watches();
+            return conditions.watches();
         }
     }
 }

@@ -19,8 +19,6 @@ import mipsmith.sim.Snapshot;
  */
 public final class Session implements AutoCloseable {
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
-    /** Instructions a second on the FPGA board, whose CPU runs on an eighth of a 100 MHz clock. */
-    public static final double BOARD_SPEED = 12_500_000;
 
     /** At full speed no value can be read anyway, and drawing less often leaves the processor to the run. */
     private static final long BUSY_FRAME = TimeUnit.MILLISECONDS.toNanos(80);
@@ -32,7 +30,7 @@ public final class Session implements AutoCloseable {
     private final BlockingQueue<Runnable> commands = new LinkedBlockingQueue<>();
     private final AtomicBoolean updateOnItsWay = new AtomicBoolean();
     private final Pace pace = new Pace();
-    private final Desk desk;
+    private final SessionHost host;
     private final Debugger debugger;
     private final Executor listenerThread;
     private final Consumer<Update> listener;
@@ -53,8 +51,8 @@ public final class Session implements AutoCloseable {
             throws Refusal {
         this.listenerThread = listenerThread;
         this.listener = listener;
-        desk = new Desk(files);
-        debugger = new Debugger(debuggee, arguments, desk, Timeline.HISTORY_BYTES);
+        host = new SessionHost(files);
+        debugger = new Debugger(debuggee, arguments, host, Timeline.HISTORY_BYTES);
         shown = debugger.timeline.checkpoint();
     }
 
@@ -78,7 +76,7 @@ public final class Session implements AutoCloseable {
         commands.add(() -> {
             paced = motion == Motion.Plain.RUN || motion instanceof Motion.RunTo;
             pace.restart(System.nanoTime());
-            desk.wakeAt = System.nanoTime();
+            host.wakeAt = System.nanoTime();
             debugger.start(motion);
         });
     }
@@ -99,20 +97,20 @@ public final class Session implements AutoCloseable {
 
     public void setBreakpoints(List<Breakpoint> breakpoints) {
         List<Breakpoint> copy = List.copyOf(breakpoints);
-        commands.add(() -> debugger.sentry.setBreakpoints(copy));
+        commands.add(() -> debugger.conditions.setBreakpoints(copy));
     }
 
     /** While there are any, every instruction is looked at, which is much slower. */
     public void setWatchpoints(List<Watchpoint> watchpoints) {
         List<Watchpoint> copy = List.copyOf(watchpoints);
         commands.add(() -> {
-            debugger.sentry.setWatchpoints(copy);
+            debugger.conditions.setWatchpoints(copy);
             pace.restart(System.nanoTime());
         });
     }
 
     public void stopOnException(boolean wanted) {
-        commands.add(() -> debugger.sentry.stopOnException(wanted));
+        commands.add(() -> debugger.conditions.stopOnException(wanted));
     }
 
     /** A hand edit, switch, button or key. After going back, it starts a new future. */
@@ -120,9 +118,14 @@ public final class Session implements AutoCloseable {
         commands.add(() -> debugger.apply(input));
     }
 
-    /** One line of input, with its line feed. The empty text is the end of input, or a cancelled dialog. */
+    /** One line of input, with its line feed. The empty text is the end of input. */
     public void type(String line) {
-        commands.add(() -> desk.typed.add(line.getBytes(StandardCharsets.UTF_8)));
+        commands.add(() -> host.typed.add(line.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Closes a dialog with a line, or with the empty text cancels it. */
+    public void answer(String line) {
+        commands.add(() -> host.answers.add(line.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Ends the run. No update follows. */
@@ -151,11 +154,12 @@ public final class Session implements AutoCloseable {
     /** Does a slice if one is due, and gives the nanoseconds for which there is nothing to do. */
     private long advance() {
         long now = System.nanoTime();
-        if (!debugger.isMoving() || (debugger.isWaitingForInput() && desk.typed.isEmpty())) {
+        if (!debugger.isMoving()
+                || (debugger.isWaitingForInput() && host.awaited().isEmpty())) {
             return Long.MAX_VALUE;
         }
-        if (desk.wakeAt - now > 0) {
-            return desk.wakeAt - now;
+        if (host.wakeAt - now > 0) {
+            return host.wakeAt - now;
         }
         long steps = paced ? pace.allowed(now) : pace.slice();
         if (steps == 0) {
@@ -197,7 +201,7 @@ public final class Session implements AutoCloseable {
     }
 
     private Update.Status status() {
-        if (debugger.isWaitingForInput() && desk.typed.isEmpty()) {
+        if (debugger.isWaitingForInput() && host.awaited().isEmpty()) {
             return Update.Status.WAITING;
         }
         return !debugger.isMoving()
@@ -210,17 +214,16 @@ public final class Session implements AutoCloseable {
                 status(),
                 debugger.stop(),
                 shown,
-                status() == Update.Status.WAITING ? desk.request : null,
-                desk.takeOutput(),
-                desk.outputCut,
-                List.copyOf(desk.remarks),
-                List.copyOf(desk.announcements),
-                debugger.sentry.hitCounts(),
+                status() == Update.Status.WAITING ? host.request : null,
+                host.takeOutput(),
+                host.outputCut,
+                List.copyOf(host.remarks),
+                debugger.conditions.hitCounts(),
                 debugger.timeline.earliest(),
                 debugger.timeline.frontier());
-        desk.outputCut = false;
-        desk.remarks.clear();
-        desk.announcements.clear();
+        host.outputCut = false;
+        host.remarks.clear();
+
         return update;
     }
 }

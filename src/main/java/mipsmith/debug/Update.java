@@ -26,7 +26,7 @@ public record Update(
         String output,
         boolean outputCut,
         List<Remark> remarks,
-        List<String> announcements,
+
         Map<Integer, Long> hits,
         long earliest,
         long frontier) {
@@ -40,8 +40,12 @@ public record Update(
         SEARCHING
     }
 
-    /** With a question, it is what MARS would ask in a dialog. */
-    public record Request(Host.Want want, String question) {}
+    public record Request(Host.Want want, String question) {
+        /** Otherwise it is for the console. */
+        public boolean isDialog() {
+            return want == Host.Want.ACKNOWLEDGEMENT || !question.isEmpty();
+        }
+    }
 
     public record Remark(Message message, int pc) {}
 }

@@ -3,7 +3,7 @@ package mipsmith.diag;
 import java.util.HexFormat;
 import java.util.OptionalInt;
 
-/** Hexadecimal text, without the cost of a formatter. */
+/** Hexadecimal and binary text, without the cost of a formatter. */
 public final class Hex {
     private static final HexFormat UPPER = HexFormat.of().withUpperCase();
 
@@ -22,6 +22,11 @@ public final class Hex {
     /** The lowest {@code count} digits, in upper case. */
     public static String digits(long value, int count) {
         return UPPER.toHexDigits(value, count);
+    }
+
+    /** The lowest {@code count} bits, as ones and zeros. */
+    public static String bits(int value, int count) {
+        return Long.toBinaryString(1L << 32 | Integer.toUnsignedLong(value)).substring(33 - count);
     }
 
     /** Reads an unsigned 32-bit value, with or without {@code 0x}. */

@@ -94,7 +94,7 @@ final class EncodingDetector {
     private static TextEncoding likeliest(byte[] bytes, int from, boolean whole) {
         // Every byte means something in Latin-1, so a damaged file still opens and saves without loss.
         TextEncoding best = TextEncoding.LATIN_1;
-        long least = Surprise.of(sample(bytes, from, best), best);
+        long least = Unlikelihood.of(sample(bytes, from, best), best);
         for (TextEncoding rival : List.of(
                 TextEncoding.UTF_8,
                 TextEncoding.GBK,
@@ -103,7 +103,7 @@ final class EncodingDetector {
                 TextEncoding.WINDOWS_1252)) {
             boolean covered = rival == TextEncoding.GB18030 && best == TextEncoding.GBK;
             if (!covered && rival.fits(bytes, whole)) {
-                long surprise = Surprise.of(sample(bytes, from, rival), rival);
+                long surprise = Unlikelihood.of(sample(bytes, from, rival), rival);
                 if (surprise < least) {
                     best = rival;
                     least = surprise;

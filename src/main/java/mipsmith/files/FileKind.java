@@ -13,7 +13,7 @@ public enum FileKind {
     SOURCE,
     IMAGE;
 
-    private static final List<String> SOURCE_EXTENSIONS = List.of(".asm", ".s", ".mips", ".inc");
+    public static final List<String> SOURCE_EXTENSIONS = List.of("asm", "s", "mips", "inc");
 
     /**
      * By extension where that is known, else by content. What cannot be read counts as source, so that reading it
@@ -35,10 +35,10 @@ public enum FileKind {
         }
     }
 
-    private static boolean isNamedAsSource(String fileName) {
+    public static boolean isNamedAsSource(String fileName) {
         String name = fileName.toLowerCase(Locale.ROOT);
         for (String extension : SOURCE_EXTENSIONS) {
-            if (name.endsWith(extension) || name.endsWith(extension + ".txt")) {
+            if (name.endsWith("." + extension) || name.endsWith("." + extension + ".txt")) {
                 return true;
             }
         }

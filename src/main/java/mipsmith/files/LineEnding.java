@@ -11,7 +11,7 @@ public enum LineEnding {
         this.characters = characters;
     }
 
-    public static LineEnding ofSystem() {
+    static LineEnding ofSystem() {
         return System.lineSeparator().equals(CRLF.characters) ? CRLF : LF;
     }
 

@@ -10,7 +10,7 @@ import mipsmith.target.Endian;
  * @param length may exceed the bytes: the rest is reserved, and zero
  */
 public record Block(Section section, long start, long length, byte[] bytes) {
-    public static Block of(Section section, Image image, Endian endian) {
+    static Block of(Section section, Image image, Endian endian) {
         ByteBuffer bytes = ByteBuffer.allocate(image.size() * 4);
         bytes.order(endian == Endian.BIG ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         bytes.asIntBuffer().put(image.words());
@@ -22,7 +22,7 @@ public record Block(Section section, long start, long length, byte[] bytes) {
     }
 
     /** Puts the bytes into words whose first is at {@code base}, where they are still zero. */
-    public void copyInto(int[] words, long base, Endian endian) {
+    void copyInto(int[] words, long base, Endian endian) {
         for (int i = 0; i < bytes.length; i++) {
             int offset = (int) (start - base) + i;
             words[offset >>> 2] |= (bytes[i] & 0xff) << endian.shift(offset);

@@ -102,7 +102,7 @@ public enum Field {
         return omitted;
     }
 
-    public boolean isRead() {
+    boolean isRead() {
         return use == Use.READ || use == Use.BOTH;
     }
 

@@ -6,10 +6,12 @@ import static mipsmith.isa.Trait.*;
 import java.util.List;
 import java.util.Locale;
 import mipsmith.diag.Code;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The instruction table. A row gives the fixed bits, the traits, and the operands in the order written. Its name is the
- * mnemonic and the key of its help text.
+ * mnemonic and the key of its help text. A row can give its meaning too, as a {@link #result}, and then no other code
+ * need know of it.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The operand list is unmodifiable.
 public enum Op implements Code {
@@ -37,10 +39,30 @@ public enum Op implements Code {
     SLLV(0x04, 0, RD, RT, RS),
     SRLV(0x06, 0, RD, RT, RS),
     SRAV(0x07, 0, RD, RT, RS),
-    MOVZ(0x0a, 0, RD_KEPT, RS, RT),
-    MOVN(0x0b, 0, RD_KEPT, RS, RT),
-    CLZ(special2(0x20), 0, RD, RS),
-    CLO(special2(0x21), 0, RD, RS),
+    MOVZ(0x0a, 0, RD_KEPT, RS, RT) {
+        @Override
+        public int result(int rs, int rt, int old) {
+            return rt == 0 ? rs : old;
+        }
+    },
+    MOVN(0x0b, 0, RD_KEPT, RS, RT) {
+        @Override
+        public int result(int rs, int rt, int old) {
+            return rt != 0 ? rs : old;
+        }
+    },
+    CLZ(special2(0x20), 0, RD, RS) {
+        @Override
+        public int result(int rs, int none, int old) {
+            return Integer.numberOfLeadingZeros(rs);
+        }
+    },
+    CLO(special2(0x21), 0, RD, RS) {
+        @Override
+        public int result(int rs, int none, int old) {
+            return Integer.numberOfLeadingZeros(~rs);
+        }
+    },
 
     MULT(0x18, WRITES_HI_LO, RS, RT),
     MULTU(0x19, WRITES_HI_LO, RS, RT),
@@ -62,8 +84,18 @@ public enum Op implements Code {
     BGTZ(major(0x07), 0, RS, BRANCH),
     BLTZ(regimm(0x00), 0, RS, BRANCH),
     BGEZ(regimm(0x01), 0, RS, BRANCH),
-    BLTZAL(regimm(0x10), CALL | WRITES_RA, RS, BRANCH),
-    BGEZAL(regimm(0x11), CALL | WRITES_RA, RS, BRANCH),
+    BLTZAL(regimm(0x10), CALL | WRITES_RA, RS, BRANCH) {
+        @Override
+        public int result(int rs, int none, int old) {
+            return rs < 0 ? 1 : 0;
+        }
+    },
+    BGEZAL(regimm(0x11), CALL | WRITES_RA, RS, BRANCH) {
+        @Override
+        public int result(int rs, int none, int old) {
+            return rs >= 0 ? 1 : 0;
+        }
+    },
     J(major(0x02), 0, JUMP),
     JAL(major(0x03), CALL | WRITES_RA, JUMP),
     JR(0x08, JUMPS_BY_REGISTER, RS),
@@ -82,7 +114,7 @@ public enum Op implements Code {
     SWL(major(0x2a), STORE | PARTIAL, RT, OFFSET, BASE),
     SW(major(0x2b), STORE, RT, OFFSET, BASE),
     SWR(major(0x2e), STORE | PARTIAL, RT, OFFSET, BASE),
-    SC(major(0x38), STORE, RT_KEPT, OFFSET, BASE),
+    SC(major(0x38), STORE | INTERPRETED, RT_KEPT, OFFSET, BASE),
 
     TGE(0x30, 0, RS, RT, CODE_LOW),
     TGEU(0x31, 0, RS, RT, CODE_LOW),
@@ -96,11 +128,11 @@ public enum Op implements Code {
     TLTIU(regimm(0x0b), 0, RS, SIMM),
     TEQI(regimm(0x0c), 0, RS, SIMM),
     TNEI(regimm(0x0e), 0, RS, SIMM),
-    SYSCALL(0x0c, 0, CODE),
-    BREAK(0x0d, 0, CODE_HIGH, CODE_LOW),
+    SYSCALL(0x0c, INTERPRETED, CODE),
+    BREAK(0x0d, INTERPRETED, CODE_HIGH, CODE_LOW),
     MFC0(coprocessor(0, 0x00), 0, RT_OUT, CP0, SELECT),
-    MTC0(coprocessor(0, 0x04), 0, RT, CP0, SELECT),
-    ERET(coprocessor(0, 0x10) | 0x18, 0),
+    MTC0(coprocessor(0, 0x04), INTERPRETED, RT, CP0, SELECT),
+    ERET(coprocessor(0, 0x10) | 0x18, INTERPRETED),
 
     MFC1(coprocessor(1, 0x00), 0, RT_OUT, FS),
     MTC1(coprocessor(1, 0x04), 0, RT, FS_OUT),
@@ -229,6 +261,28 @@ public enum Op implements Code {
     /** Whether it has any of these {@link Trait}s. */
     public boolean is(int anyTrait) {
         return (traits & anyTrait) != 0;
+    }
+
+    /** Whether the row gives its own {@link #result}. The engines have code of their own for the others. */
+    @SuppressWarnings("GetClassOnEnum") // A row with a body has a class of its own.
+    public boolean hasResult() {
+        return getClass() != Op.class;
+    }
+
+    /**
+     * The new value of the first operand, which held {@code old}; for a branch, anything but 0 where it is taken.
+     *
+     * @param first the value of {@link #input} 0
+     * @param second the value of input 1
+     */
+    public int result(int first, int second, int old) {
+        throw new UnsupportedOperationException(mnemonic);
+    }
+
+    /** The operands that a result is made from, in the order written. Past the last one, null. */
+    public @Nullable Field input(int number) {
+        int index = has(BRANCH) ? number : number + 1;
+        return index < fields.size() && fields.get(index) != BRANCH ? fields.get(index) : null;
     }
 
     /** Whether it is a branch or a jump, and so has a delay slot where those are on. */

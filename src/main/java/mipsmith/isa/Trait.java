@@ -18,6 +18,9 @@ public final class Trait {
     /** Takes any address, and moves the part of the word on one side of it. */
     public static final int PARTIAL = 1 << 11;
 
+    /** Does what translated code cannot, so the simulator's {@code Executor} always carries it out. */
+    public static final int INTERPRETED = 1 << 12;
+
     static final int WRITES_HI_LO = WRITES_HI | WRITES_LO;
 
     private Trait() {}

@@ -122,11 +122,11 @@ final class AccessWriter {
         element(array, 0);
         if (size < 4) {
             out.op(DUP2, IALOAD);
-            out.push(Bus.mask(size));
+            out.push(Endian.mask(size));
             lane(size);
             out.op(ISHL, ICONST_M1, IXOR, IAND);
             out.get(register);
-            out.with(IAND, Bus.mask(size));
+            out.with(IAND, Endian.mask(size));
             lane(size);
             out.op(ISHL, IOR);
         } else {

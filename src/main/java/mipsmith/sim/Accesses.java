@@ -9,12 +9,12 @@ import mipsmith.target.Endian;
 final class Accesses {
     private final Cpu cpu;
     private final Bus bus;
-    private final boolean bigEndian;
+    private final Endian endian;
 
     Accesses(Cpu cpu, Bus bus, Endian endian) {
         this.cpu = cpu;
         this.bus = bus;
-        bigEndian = endian == Endian.BIG;
+        this.endian = endian;
     }
 
     void execute(Op op, int word) throws Trap {
@@ -46,7 +46,7 @@ final class Accesses {
         bus.check(address, store);
         bus.check(address + 4, store);
         for (int half = 0; half < 2; half++) {
-            int own = register + (bigEndian ? 1 - half : half);
+            int own = register + (endian == Endian.BIG ? 1 - half : half);
             if (store) {
                 bus.store(address + 4 * half, 4, cpu.registers[own]);
             } else {
@@ -57,7 +57,7 @@ final class Accesses {
 
     private void partial(Op op, int register, int address) throws Trap {
         int value = cpu.registers[register];
-        int below = bus.shift(address, 1);
+        int below = endian.shift(address);
         int above = 24 - below;
         switch (op) {
             case LWL -> cpu.set(register, bus.load(address & ~3, 4) << above | (value & ~(-1 << above)));

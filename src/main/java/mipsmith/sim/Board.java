@@ -12,6 +12,9 @@ public final class Board implements Device {
     public static final int SCREEN_ROWS = 60;
     public static final int DIGITS = 8;
 
+    /** Instructions a second: its CPU runs on an eighth of a 100 MHz clock. */
+    public static final double SPEED = 12_500_000;
+
     private static final int TICK_STEPS = 512;
     private static final int COUNTER_LINE = 0;
     private static final int BUTTON_LINE = 1;
@@ -83,13 +86,14 @@ public final class Board implements Device {
         return address >>> 28 != 0xf || (address & 15) > 4 ? null : (address & 15) == 0 ? Port.PANEL : Port.COUNTER;
     }
 
-    static boolean hasPortAt(int address) {
-        return port(address) != null;
+    /** For a machine with no board. The top 64 KB are left out, since MARS's own devices are there. */
+    static boolean isMeantBy(int address) {
+        return port(address & ~3) != null && address >>> 16 != 0xffff;
     }
 
     @Override
     public boolean owns(int address) {
-        return hasPortAt(address);
+        return port(address) != null;
     }
 
     @Override

@@ -6,7 +6,6 @@ import mipsmith.image.Program;
 import mipsmith.isa.Registers;
 import mipsmith.target.Endian;
 import mipsmith.target.Target;
-import org.jspecify.annotations.Nullable;
 
 /** Takes a program's loads and stores to memory or to a device, and refuses those that reach neither. */
 final class Bus {
@@ -14,7 +13,7 @@ final class Bus {
     private static final int BELOW_STACK = 1 << 16;
 
     final Memory memory;
-    Device[] devices;
+    Devices devices;
 
     private final Target target;
     private final Cpu cpu;
@@ -24,33 +23,14 @@ final class Bus {
 
     Bus(Program program, Memory memory, Cpu cpu) {
         target = program.target();
-        // MARS raises an exception here, which a handler may be counting on. With none, SPIM's leniency runs more
-        // programs.
+        // MARS raises an exception here, which a handler may be counting on.
+        // With no handler, SPIM's leniency runs more programs.
         guardsText = target.isMars() && program.hasHandler();
         this.memory = memory;
         this.cpu = cpu;
         endian = target.endian();
         ignoresAlignment = target.machine().ignoresAlignment();
-        devices = switch (target.machine().devices()) {
-            case NONE -> new Device[0];
-            case BOARD -> new Device[] {new Board()};
-            case MARS -> new Device[] {new Terminal((int) target.map().devices().start())};
-        };
-    }
-
-    /** Memory that has been moved over a device's addresses hides the device. */
-    static @Nullable Device deviceAt(Device[] devices, Target target, int address) {
-        for (Device device : devices) {
-            if (device.owns(address) && !target.map().data().holds(address)) {
-                return device;
-            }
-        }
-        return null;
-    }
-
-    @Nullable
-    Device deviceAt(int address) {
-        return deviceAt(devices, target, address & ~3);
+        devices = Devices.of(target);
     }
 
     /** The address that an access of this size really uses. */
@@ -74,7 +54,7 @@ final class Bus {
     }
 
     void check(int address, boolean store) throws Trap {
-        if (deviceAt(address) != null) {
+        if (devices.at(address) != null) {
             return;
         }
         if (!Memory.exists(target, address)
@@ -95,16 +75,11 @@ final class Bus {
         }
     }
 
-    /** How far up in its word a part sits. */
-    int shift(int address, int size) {
-        return endian.shift(endian == Endian.BIG ? address + size - 1 : address);
-    }
-
     /** One, two or four bytes, not extended. */
     int load(int address, int size) throws Trap {
         int at = aligned(address, size, false);
         int word;
-        Device device = deviceAt(at);
+        Device device = devices.at(at);
         if (device == null) {
             check(at, false);
             word = memory.read(at & ~3);
@@ -112,18 +87,18 @@ final class Bus {
             word = device.peek(at & ~3, cpu.steps);
             device.wasRead(at & ~3);
         }
-        return word >>> shift(at, size) & mask(size);
+        return endian.part(word, at, size);
     }
 
     void store(int address, int size, int value) throws Trap {
         int at = aligned(address, size, true);
-        storeBits(at, value << shift(at, size), mask(size) << shift(at, size));
+        storeBits(at, value << endian.shift(at, size), Endian.mask(size) << endian.shift(at, size));
     }
 
     /** Replaces the masked bits of the word that holds an address. A device gets the others as zeros. */
     void storeBits(int address, int bits, int mask) throws Trap {
         int at = address & ~3;
-        Device device = deviceAt(at);
+        Device device = devices.at(at);
         if (device == null) {
             check(address, true);
             memory.write(at, mask == -1 ? bits : (memory.read(at) & ~mask) | (bits & mask));
@@ -131,25 +106,5 @@ final class Bus {
             device.write(at, bits & mask, cpu.steps);
             cpu.attention |= device.reschedules(at);
         }
-    }
-
-    static int mask(int size) {
-        return -1 >>> (32 - 8 * size);
-    }
-
-    long nextEvent() {
-        long next = Device.NEVER;
-        for (Device device : devices) {
-            next = Math.min(next, device.nextEvent());
-        }
-        return next;
-    }
-
-    static Device[] copyOf(Device[] devices) {
-        Device[] copies = new Device[devices.length];
-        for (int i = 0; i < copies.length; i++) {
-            copies[i] = devices[i].copy();
-        }
-        return copies;
     }
 }

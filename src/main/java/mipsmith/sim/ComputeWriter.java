@@ -11,6 +11,8 @@ import mipsmith.isa.Op;
 import mipsmith.isa.Trait;
 import mipsmith.sim.Bytecode.Place;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Writes the bytecode of the instructions that only compute. */
 final class ComputeWriter {
@@ -23,6 +25,12 @@ final class ComputeWriter {
     void write(Op op, int word, Place place) {
         if (Predecoder.isArithmeticOnFloats(op)) {
             floating(op, word);
+            return;
+        }
+        if (op.hasResult()) {
+            int written = op.fields().get(0).from(word);
+            result(op, word, written);
+            out.set(written);
             return;
         }
         int s = Field.RS.from(word);
@@ -53,12 +61,7 @@ final class ComputeWriter {
             case SLL, SLLV -> shift(op, word, ISHL);
             case SRL, SRLV -> shift(op, word, IUSHR);
             case SRA, SRAV -> shift(op, word, ISHR);
-            case CLZ, CLO -> {
-                out.get(s);
-                out.with(IXOR, op == Op.CLO ? -1 : 0);
-                out.call(Integer.class, "numberOfLeadingZeros", "(I)I");
-                out.set(d);
-            }
+
             case MULT, MUL, MULTU, MADD, MADDU, MSUB, MSUBU -> multiply(op, word);
             case DIV, DIVU -> divide(op, word, place);
             case MFHI -> copy(d, HI);
@@ -68,9 +71,25 @@ final class ComputeWriter {
             case MFC0 -> copy(t, RegisterId.CP0 + d);
             case MFC1 -> copy(t, FLOAT + d);
             case MTC1 -> copy(FLOAT + d, t);
-            case MOVZ, MOVN, MOVF, MOVT -> moveIf(op, word, () -> copy(d, s));
+            case MOVF, MOVT -> moveIf(op, word, () -> copy(d, s));
             default -> trap(op, word, place);
         }
+    }
+
+    /** Pushes what the row itself gives. The row is a constant, so the JVM inlines the call. */
+    void result(Op op, int word, int oldRegister) {
+        String type = Type.getInternalName(Op.class);
+        out.code.visitFieldInsn(Opcodes.GETSTATIC, type, op.name(), Type.getDescriptor(Op.class));
+        for (int number = 0; number < 2; number++) {
+            Field input = op.input(number);
+            if (input != null && input.isGeneralRegister()) {
+                out.get(input.from(word));
+            } else {
+                out.push(input == null ? 0 : input.from(word));
+            }
+        }
+        out.get(oldRegister);
+        out.code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, type, "result", "(III)I", false);
     }
 
     private void operands(Op op, int word) {

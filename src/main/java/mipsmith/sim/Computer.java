@@ -1,15 +1,11 @@
 package mipsmith.sim;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import mipsmith.diag.Hex;
-import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
 import mipsmith.image.Program;
 import mipsmith.isa.Registers;
-import mipsmith.target.Machine;
 import mipsmith.target.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +17,7 @@ public final class Computer implements MachineState {
     private final Memory memory;
     private final Bus bus;
     private final Coprocessor0 cp0;
-    private final Services services;
+    private final SystemCalls services;
     private final Engine engine;
     private final Device.Wires wires;
     private int[] breakpoints = {};
@@ -39,7 +35,7 @@ public final class Computer implements MachineState {
         memory = new Memory(program);
         bus = new Bus(program, memory, cpu);
         cp0 = new Coprocessor0(cpu, program);
-        services = new Services(cpu, bus, program, host);
+        services = new SystemCalls(cpu, bus, program, host);
         Predecoder predecoder = new Predecoder(target);
         Interpreter interpreter =
                 new Interpreter(cpu, memory, new Executor(cpu, bus, cp0, services, program, host), predecoder, target);
@@ -75,7 +71,8 @@ public final class Computer implements MachineState {
     }
 
     /**
-     * Runs until {@link #steps} reaches the limit, or something else stops it; after the sleep service it gives {@link Halt#LIMIT} early. It leaves a breakpoint that it starts on.
+     * Runs until {@link #steps} reaches the limit, or something else stops it. After the sleep service it gives
+     * {@link Halt#LIMIT} early. It leaves a breakpoint that it starts on.
      */
     public Halt run(long stepLimit) {
         fault = null;
@@ -85,10 +82,10 @@ public final class Computer implements MachineState {
             long exceptionsBefore = cpu.exceptionsTaken;
             try {
                 cpu.attention = false;
-                engine.run(Math.min(stepLimit, bus.nextEvent()));
+                engine.run(Math.min(stepLimit, bus.devices.nextEvent()));
             } catch (Trap trap) {
                 if (trap.kind == null || !cp0.handles(trap.kind)) {
-                    fault = trap.isWait() ? null : explain(trap);
+                    fault = trap.isWait() ? null : new FaultExplainer(this, program, bus.devices).explain(trap);
                     return fault == null ? Halt.WAITING : Halt.FAULT;
                 }
                 cp0.enter(trap.kind, trap.address);
@@ -111,11 +108,7 @@ public final class Computer implements MachineState {
 
     /** Does what falls between two instructions, so that a step's state is the same however the run was sliced. */
     private void settle() {
-        for (Device device : bus.devices) {
-            while (device.nextEvent() <= cpu.steps) {
-                device.fire(cpu.steps, wires);
-            }
-        }
+        bus.devices.fireDue(cpu.steps, wires);
         if (cpu.ending != null || cpu.inDelaySlot) {
             return;
         }
@@ -128,50 +121,6 @@ public final class Computer implements MachineState {
         } else if (cp0.wantsInterrupt()) {
             cp0.takeInterrupt();
         }
-    }
-
-    private Fault explain(Trap trap) {
-        List<Message> hints = new ArrayList<>();
-        boolean usesBoard = (bus.devices.length > 0 && bus.devices[0] instanceof Board board)
-                ? board.touched()
-                : trap.address != 0 && Board.hasPortAt(trap.address & ~3) && trap.address >>> 16 != 0xffff;
-        if (usesBoard && target.machine() != Machine.SWORD) {
-            hints.add(SimCode.TRY_SWORD.with());
-        }
-        if (trap.register == Registers.SP && !target.machine().presetsStack()) {
-            hints.add(SimCode.STACK_NOT_SET.with());
-        } else if (cpu.callDepth > 1000) {
-            hints.add(SimCode.DEEP_CALLS.with(cpu.callDepth));
-        } else if (trap.register == Registers.RA) {
-            hints.add(SimCode.SAVE_RA.with());
-        }
-        int word = instruction(cpu.pc);
-        if (program.codeWord(cpu.pc).orElse(word) != word) {
-            return new Fault(
-                    SimCode.CODE_OVERWRITTEN.with(Hex.word(word), trap.message),
-                    cpu.pc,
-                    Registers.NONE,
-                    List.copyOf(hints));
-        }
-        if (isOverPopped(trap, word)) {
-            boolean lostReturn = cpu.callDepth > 0 && cpu.registers[Registers.RA] != returnAddress();
-            return new Fault(
-                    SimCode.STACK_OVER_POPPED.with(
-                            Hex.word(cpu.registers[Registers.SP]),
-                            Hex.word(target.map().stackPointer())),
-                    cpu.pc,
-                    lostReturn ? Registers.RA : Registers.SP,
-                    lostReturn ? List.of(SimCode.SAVE_RA.with()) : List.of());
-        }
-        return new Fault(trap.message, cpu.pc, trap.register, List.copyOf(hints));
-    }
-
-    /** Whether {@code $sp} has climbed off the top of the stack, so that its overflow is only a symptom. */
-    private boolean isOverPopped(Trap trap, int word) {
-        return trap.kind == ExceptionKind.OVERFLOW
-                && target.isMars()
-                && (word >>> 21 & 31) == Registers.SP
-                && cpu.registers[Registers.SP] > target.map().stackPointer();
     }
 
     /** Why the last run gave {@link Halt#FAULT}. */
@@ -196,9 +145,7 @@ public final class Computer implements MachineState {
         } else if (input instanceof Input.RaiseLine raised) {
             cp0.raise(raised.line());
         }
-        for (Device device : bus.devices) {
-            device.receive(input, wires);
-        }
+        bus.devices.receive(input, wires);
         settle();
     }
 
@@ -230,19 +177,14 @@ public final class Computer implements MachineState {
     /** Costs about one comparison of the memory in use. */
     public Snapshot snapshot() {
         return new Snapshot(
-                target,
-                new Cpu(cpu),
-                memory.copy(),
-                Bus.copyOf(bus.devices),
-                services.state.copy(),
-                cp0.blockOfPending());
+                target, new Cpu(cpu), memory.copy(), bus.devices.copy(), services.state.copy(), cp0.blockOfPending());
     }
 
     /** Goes to a snapshot that this computer took. */
     public void restore(Snapshot snapshot) {
         cpu.copyFrom(snapshot.cpu);
         memory.restore(snapshot.memory);
-        bus.devices = Bus.copyOf(snapshot.devices);
+        bus.devices = snapshot.devices.copy();
         services.state = snapshot.services.copy();
     }
 
@@ -268,7 +210,7 @@ public final class Computer implements MachineState {
 
     @Override
     public int word(int address) {
-        Device device = bus.deviceAt(address);
+        Device device = bus.devices.at(address);
         return device == null ? memory.read(address & ~3) : device.peek(address & ~3, cpu.steps);
     }
 
@@ -280,7 +222,7 @@ public final class Computer implements MachineState {
 
     @Override
     public boolean exists(int address) {
-        return Memory.exists(target, address) || bus.deviceAt(address) != null;
+        return Memory.exists(target, address) || bus.devices.at(address) != null;
     }
 
     public int callDepth() {
@@ -292,10 +234,6 @@ public final class Computer implements MachineState {
         return cpu.calls[(cpu.callDepth - 1) & (Cpu.CALLS_KEPT - 1)];
     }
 
-    public boolean inDelaySlot() {
-        return cpu.inDelaySlot;
-    }
-
     /** How many times a handler has been entered. */
     public long exceptionsTaken() {
         return cpu.exceptionsTaken;
@@ -303,7 +241,7 @@ public final class Computer implements MachineState {
 
     /** Whether it is in a jump to itself that only a person can interrupt. */
     public boolean isWaitingForPerson() {
-        return cpu.stepIdle >= cpu.steps - 1 && cpu.steps > 0 && bus.nextEvent() == Device.NEVER;
+        return cpu.stepIdle >= cpu.steps - 1 && cpu.steps > 0 && bus.devices.nextEvent() == Device.NEVER;
     }
 
     /** False where the run just made ended in an instruction that raised an exception, and so wrote nothing. */

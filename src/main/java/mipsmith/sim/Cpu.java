@@ -102,9 +102,18 @@ final class Cpu {
 
     /** A jump by register is a return only if it goes where the innermost call would return to. */
     void jumpedByRegister(int target) {
-        if (callDepth > 0 && calls[(callDepth - 1) & (CALLS_KEPT - 1)] == target) {
+        if (isReturn(target)) {
             callDepth--;
         }
+    }
+
+    private boolean isReturn(int target) {
+        return callDepth > 0 && calls[(callDepth - 1) & (CALLS_KEPT - 1)] == target;
+    }
+
+    /** Whether a jump goes where the last call from here has already returned to, as it does when {@code $ra} was not saved. */
+    boolean returnsAgain(int target) {
+        return !isReturn(target) && target != 0 && calls[callDepth & (CALLS_KEPT - 1)] == target;
     }
 
     void end(Ending why) {

@@ -2,7 +2,7 @@ package mipsmith.sim;
 
 /**
  * Something at addresses that is not memory. It is never polled: it says at which step it next has something to do. Its
- * state is plain values, so that going back is restoring a copy.
+ * state is plain values, so that going back is restoring a copy. One with no events and no input needs only the first four methods.
  */
 interface Device {
     long NEVER = Long.MAX_VALUE;
@@ -20,22 +20,33 @@ interface Device {
     /** What a load would give, without its effects. */
     int peek(int address, long step);
 
-    /** The effects of a load. */
-    void wasRead(int address);
-
     void write(int address, int word, long step);
 
+    Device copy();
+
+    /** The effects of a load. */
+    default void wasRead(int address) {}
+
     /** Whether a write here can change {@link #nextEvent}. */
-    boolean reschedules(int address);
+    default boolean reschedules(int address) {
+        return false;
+    }
 
-    long nextEvent();
+    default long nextEvent() {
+        return NEVER;
+    }
 
-    void fire(long step, Wires wires);
+    default void fire(long step, Wires wires) {}
 
-    void receive(Input input, Wires wires);
+    default void receive(Input input, Wires wires) {}
 
     /** The interrupt lines, one bit each, that it may yet raise if the program touches it no more. */
-    int linesToCome(boolean interactive);
+    default int linesToCome(boolean interactive) {
+        return 0;
+    }
 
-    Device copy();
+    /** About how much of the heap a copy takes, where that can be much. */
+    default int bytes() {
+        return 0;
+    }
 }

@@ -27,7 +27,7 @@ public enum ExceptionKind implements Code {
                 .findFirst();
     }
 
-    public int number() {
+    int number() {
         return number;
     }
 

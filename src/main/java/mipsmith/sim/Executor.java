@@ -10,6 +10,7 @@ import mipsmith.isa.Field;
 import mipsmith.isa.Instructions;
 import mipsmith.isa.Op;
 import mipsmith.isa.Trait;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out, one at a time, the instructions that are rare or that have met an unusual case. */
 final class Executor {
@@ -17,12 +18,12 @@ final class Executor {
     private final int[] r;
     private final Host host;
     private final Coprocessor0 cp0;
-    private final Services services;
+    private final SystemCalls services;
     private final Transfers transfers;
     private final Accesses accesses;
     private final Fpu fpu;
 
-    Executor(Cpu cpu, Bus bus, Coprocessor0 cp0, Services services, Program program, Host host) {
+    Executor(Cpu cpu, Bus bus, Coprocessor0 cp0, SystemCalls services, Program program, Host host) {
         this.cpu = cpu;
         this.host = host;
         this.cp0 = cp0;
@@ -57,6 +58,9 @@ final class Executor {
         }
         if (op.is(Trait.LOAD | Trait.STORE)) {
             accesses.execute(op, word);
+        } else if (op.hasResult()) {
+            int written = op.fields().get(0).from(word);
+            cpu.set(written, result(op, word, r[written]));
         } else {
             compute(op, word, s, t);
         }
@@ -72,12 +76,20 @@ final class Executor {
             case BNE -> s != t;
             case BLEZ -> s <= 0;
             case BGTZ -> s > 0;
-            case BLTZ, BLTZAL -> s < 0;
-            case BGEZ, BGEZAL -> s >= 0;
+            case BLTZ -> s < 0;
+            case BGEZ -> s >= 0;
             case BC1F -> !fpu.flag(word);
             case BC1T -> fpu.flag(word);
-            default -> true;
+            default -> !op.has(Field.BRANCH) || result(op, word, 0) != 0;
         };
+    }
+
+    private int result(Op op, int word, int old) {
+        return op.result(value(op.input(0), word), value(op.input(1), word), old);
+    }
+
+    private int value(@Nullable Field input, int word) {
+        return input == null ? 0 : input.isGeneralRegister() ? r[input.from(word)] : input.from(word);
     }
 
     private void compute(Op op, int word, int s, int t) throws Trap {
@@ -100,10 +112,7 @@ final class Executor {
             case MSUBU -> cpu.setHiLo(hiLo - Arithmetic.productUnsigned(s, t));
             case MTHI -> r[HI] = s;
             case MTLO -> r[LO] = s;
-            case CLZ -> cpu.set(d, Integer.numberOfLeadingZeros(s));
-            case CLO -> cpu.set(d, Integer.numberOfLeadingZeros(~s));
-            case MOVZ -> cpu.set(d, t == 0 ? s : r[d]);
-            case MOVN -> cpu.set(d, t != 0 ? s : r[d]);
+
             case MOVF -> cpu.set(d, fpu.flag(word) ? r[d] : s);
             case MOVT -> cpu.set(d, fpu.flag(word) ? s : r[d]);
             case MFC0 -> cpu.set(Field.RT.from(word), r[RegisterId.CP0 + d]);

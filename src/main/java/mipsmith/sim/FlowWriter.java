@@ -16,6 +16,7 @@ import mipsmith.isa.Op;
 import mipsmith.isa.Registers;
 import mipsmith.isa.Trait;
 import mipsmith.sim.Bytecode.Place;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Writes a region's blocks. Branches and calls become plain jumps, and returns a switch over the known return sites. */
@@ -163,6 +164,11 @@ final class FlowWriter {
     }
 
     private void jumpIfTaken(Op op, int word, Label taken) {
+        if (op.hasResult()) {
+            computes.result(op, word, Registers.ZERO);
+            out.jump(IFNE, taken);
+            return;
+        }
         if (op.has(Field.FLAG)) {
             computes.flag(word);
         } else if (op.has(Field.RS)) {
@@ -177,8 +183,8 @@ final class FlowWriter {
                     case BNE -> IF_ICMPNE;
                     case BLEZ -> IFLE;
                     case BGTZ -> IFGT;
-                    case BLTZ, BLTZAL -> IFLT;
-                    case BGEZ, BGEZAL -> IFGE;
+                    case BLTZ -> IFLT;
+                    case BGEZ -> IFGE;
                     case BC1F -> IFEQ;
                     case BC1T -> IFNE;
                     default -> GOTO;
@@ -209,7 +215,7 @@ final class FlowWriter {
             out.set(Field.RD.from(word));
             pushCall(link);
         } else {
-            popCall();
+            popCall(isReturn ? unusual : null);
         }
         slot(index, stepsLeft);
         out.load(NEXT);
@@ -231,8 +237,10 @@ final class FlowWriter {
         out.code.visitIincInsn(DEPTH, 1);
     }
 
-    private void popCall() {
+    /** A {@code jr $ra} that {@linkplain Cpu#returnsAgain returns again} goes to the label. */
+    private void popCall(@Nullable Label again) {
         Label noReturn = new Label();
+        Label done = new Label();
         out.load(DEPTH);
         out.jump(IFLE, noReturn);
         callAtDepth(-1);
@@ -240,6 +248,16 @@ final class FlowWriter {
         out.load(NEXT);
         out.jump(IF_ICMPNE, noReturn);
         out.code.visitIincInsn(DEPTH, -1);
-        out.mark(noReturn);
+        out.mark(done);
+        out.stubs.add(() -> {
+            out.mark(noReturn);
+            if (again != null) {
+                callAtDepth(0);
+                out.op(IALOAD);
+                out.load(NEXT);
+                out.jump(IF_ICMPEQ, again);
+            }
+            out.jump(GOTO, done);
+        });
     }
 }

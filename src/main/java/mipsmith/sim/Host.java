@@ -11,7 +11,9 @@ public interface Host {
         NUMBER,
         CHARACTER,
         /** Yes, no or cancel. */
-        CONFIRMATION
+        CONFIRMATION,
+        /** Nothing but that a message has been seen. */
+        ACKNOWLEDGEMENT
     }
 
     enum FileMode {
@@ -24,9 +26,6 @@ public interface Host {
 
     void printError(byte[] bytes);
 
-    /** What a message dialog would show. */
-    void announce(String text);
-
     /** A character that went to the memory-mapped display. */
     void display(int character);
 
@@ -36,7 +35,7 @@ public interface Host {
     /**
      * A line with its line feed; nothing at the end of input; null where none has been typed yet.
      *
-     * @param question what an input dialog would show; empty for the console
+     * @param question what a dialog would show; empty for the console
      */
     byte @Nullable [] readLine(Want want, String question);
 

@@ -139,7 +139,7 @@ final class Interpreter implements Engine {
                 }
                 case Predecoder.RETURN -> {
                     next = Integer.rotateRight(r[Registers.RA] - area.base, 2);
-                    if (next < 0 || next >= decoded.length - 1 || next == index) {
+                    if (next < 0 || next >= decoded.length - 1 || next == index || cpu.returnsAgain(r[Registers.RA])) {
                         break loop;
                     }
                     cpu.jumpedByRegister(r[Registers.RA]);

@@ -32,9 +32,12 @@ public interface MachineState {
 
     /** One, two or four aligned bytes, not extended. */
     default int read(int address, int size) {
-        int at = address & -size;
-        Endian endian = target().endian();
-        return word(at) >>> endian.shift(endian == Endian.BIG ? at + size - 1 : at) & Bus.mask(size);
+        return target().endian().part(word(address), address & -size, size);
+    }
+
+    /** The double in an even floating-point register and the next, by {@link RegisterId}. */
+    default double pair(int id) {
+        return Double.longBitsToDouble(Arithmetic.pair(register(id + 1), register(id)));
     }
 
     /** The bytes that the next instruction would store to; empty if it is no store. */

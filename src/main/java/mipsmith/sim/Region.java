@@ -67,7 +67,7 @@ abstract class Region {
 
     final void store(int address, int value, int size, int pc, int left) {
         prepare(address, pc, left);
-        Device device = bus.deviceAt(address);
+        Device device = bus.devices.at(address);
         CodeArea code = device == null ? bus.memory.codeAt(address) : null;
         if (device != null
                 ? device.reschedules(address & ~3)

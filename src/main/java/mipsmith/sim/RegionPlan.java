@@ -148,8 +148,8 @@ final class RegionPlan {
             }
         }
         if (op.is(Trait.CALL)) {
-            // What follows a call is translated once, or a long list of calls would be copied into every region near
-            // it.
+            // What follows a call is translated once.
+            // Else a long list of calls would be copied into every region near it.
             if (!area.is(next, CodeArea.ENTRY)) {
                 afterCalls.add(next);
             }
@@ -166,8 +166,7 @@ final class RegionPlan {
         }
         Op op = op(index);
         if (!op.transfers()) {
-            boolean special = op == Op.SYSCALL || op == Op.BREAK || op == Op.ERET || op == Op.MTC0 || op == Op.SC;
-            return special || op.is(Trait.PARTIAL) ? null : op;
+            return op.is(Trait.INTERPRETED | Trait.PARTIAL) ? null : op;
         }
         if (op.hasTarget() && Predecoder.plainTarget(area, index, op) < 0) {
             return null;

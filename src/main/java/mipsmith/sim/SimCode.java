@@ -29,6 +29,7 @@ public enum SimCode implements Code {
     HEAP_FULL,
     RANDOM_BOUND,
     DIVIDED_BY_ZERO,
+    RETURNS_AGAIN,
     NO_SOUND,
     FILE_FORBIDDEN,
     TRY_SWORD,

@@ -1,6 +1,5 @@
 package mipsmith.sim;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import mipsmith.target.Range;
@@ -13,7 +12,7 @@ public final class Snapshot implements MachineState {
 
     final Cpu cpu;
     final MemoryCopy memory;
-    final Device[] devices;
+    final Devices devices;
     final ServiceState services;
 
     private final Target target;
@@ -23,7 +22,7 @@ public final class Snapshot implements MachineState {
             Target target,
             Cpu cpu,
             MemoryCopy memory,
-            Device[] devices,
+            Devices devices,
             ServiceState services,
             @Nullable InterruptBlock block) {
         this.target = target;
@@ -56,7 +55,7 @@ public final class Snapshot implements MachineState {
 
     @Override
     public int word(int address) {
-        Device device = Bus.deviceAt(devices, target, address & ~3);
+        Device device = devices.at(address);
         return device == null ? memory.read(address, false) : device.peek(address & ~3, cpu.steps);
     }
 
@@ -67,7 +66,7 @@ public final class Snapshot implements MachineState {
 
     @Override
     public boolean exists(int address) {
-        return Memory.exists(target, address) || Bus.deviceAt(devices, target, address & ~3) != null;
+        return Memory.exists(target, address) || devices.at(address) != null;
     }
 
     public boolean inDelaySlot() {
@@ -101,15 +100,11 @@ public final class Snapshot implements MachineState {
     }
 
     public Optional<Board> board() {
-        return device(Board.class);
+        return devices.find(Board.class);
     }
 
     public Optional<Terminal> terminal() {
-        return device(Terminal.class);
-    }
-
-    private <T> Optional<T> device(Class<T> kind) {
-        return Arrays.stream(devices).filter(kind::isInstance).map(kind::cast).findFirst();
+        return devices.find(Terminal.class);
     }
 
     /** The lowest word in a range of data memory that differs from another snapshot of the same computer. */
@@ -120,9 +115,9 @@ public final class Snapshot implements MachineState {
 
     /** About how much of the heap it holds that an earlier snapshot of the same computer does not. */
     public long bytesBeyond(Snapshot earlier) {
-        long terminal = terminal().map(Terminal::size).orElse(0);
+
         return FIXED_BYTES
-                + terminal
+                + devices.bytes()
                 + 64L * services.randomStates.size()
                 + (long) Integer.BYTES * cpu.calls.length
                 + memory.bytesBeyond(earlier.memory);

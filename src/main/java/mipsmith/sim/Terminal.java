@@ -38,7 +38,8 @@ public final class Terminal implements Device {
         return keyboardInUse || (words[KEYBOARD_CONTROL] & INTERRUPTS) != 0;
     }
 
-    int size() {
+    @Override
+    public int bytes() {
         return shown.length();
     }
 
@@ -112,8 +113,8 @@ public final class Terminal implements Device {
             shown.delete(0, CHARACTERS_KEPT);
         }
         shown.append((char) character);
-        // A program that never looks at the display may be using these addresses for pixels, and in a compact layout
-        // for a timer.
+        // A program that never looks at the display may be using these addresses for pixels,
+        // and in a compact layout for a timer.
         if (displayInUse && base < 0) {
             wires.display(character);
         }

@@ -39,6 +39,9 @@ final class Transfers {
         if (taken && area == null) {
             checkLeaving(op, source, destination);
         }
+        if (op == Op.JR && source == Registers.RA && cpu.returnsAgain(destination)) {
+            host.remark(SimCode.RETURNS_AGAIN.with(Hex.word(destination)), here);
+        }
         int link = here + (delaySlots ? 8 : 4);
         if (op.is(Trait.CALL)) {
             cpu.set(op == Op.JALR ? Field.RD.from(word) : Registers.RA, link);
@@ -78,11 +81,7 @@ final class Transfers {
     }
 
     private void idle(int here) {
-        int lines = 0;
-        for (Device device : bus.devices) {
-            lines |= device.linesToCome(host.isInteractive());
-        }
-        if (cp0.mayBeInterrupted(lines)) {
+        if (cp0.mayBeInterrupted(bus.devices.linesToCome(host.isInteractive()))) {
             cpu.stepIdle = cpu.steps;
         } else {
             cpu.pc = here;

@@ -9,6 +9,20 @@ public enum Endian {
         return ((this == BIG ? ~address : address) & 3) << 3;
     }
 
+    /** The same for one, two or four aligned bytes. */
+    public int shift(int address, int size) {
+        return shift(this == BIG ? address + size - 1 : address);
+    }
+
+    /** Those bytes of their word, not extended. */
+    public int part(int word, int address, int size) {
+        return word >>> shift(address, size) & mask(size);
+    }
+
+    public static int mask(int size) {
+        return -1 >>> (32 - 8 * size);
+    }
+
     /** Puts a word into four bytes of memory. */
     public void put(int word, byte[] bytes, int at) {
         int bits = this == BIG ? Integer.reverseBytes(word) : word;

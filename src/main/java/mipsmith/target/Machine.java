@@ -1,19 +1,20 @@
 package mipsmith.target;
 
 import java.util.Locale;
+import mipsmith.diag.Code;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** The machines that can be named. Each is a row of traits and of defaults for the other settings. */
+/** The machines that can be named. Each is a row of traits and of defaults for the other settings. Its name is its id, and the key of its description. */
 @SuppressWarnings("ImmutableEnumChecker") // A memory map is a record of values.
-public enum Machine {
-    COURSE("course", Dialect.COURSE, null, Scheme.QS1, Devices.BOARD, 0x0400_0000, Quirk.SERVICES | Quirk.STACK),
-    SWORD("sword", Dialect.COURSE, null, Scheme.SWORD, Devices.BOARD, 4, Quirk.LAB_CPU),
-    TONGJI("tongji", Dialect.TONGJI, MemoryMap.MARS, Scheme.TONGJI, Devices.NONE, 0x0040_0004, 0),
-    MARS("mars", MemoryMap.MARS, 0x8000_0180),
-    MARS_COMPACT_DATA("mars-compact-data", MemoryMap.COMPACT_DATA, 0x4180),
-    MARS_COMPACT_TEXT("mars-compact-text", MemoryMap.COMPACT_TEXT, 0x4180);
+public enum Machine implements Code {
+    COURSE(Dialect.COURSE, null, Scheme.QS1, Devices.BOARD, 0x0400_0000, Quirk.SERVICES | Quirk.STACK),
+    SWORD(Dialect.COURSE, null, Scheme.SWORD, Devices.BOARD, 4, Quirk.LAB_CPU),
+    TONGJI(Dialect.TONGJI, MemoryMap.MARS, Scheme.TONGJI, Devices.NONE, 0x0040_0004, 0),
+    MARS(MemoryMap.MARS, 0x8000_0180),
+    MARS_COMPACT_DATA(MemoryMap.COMPACT_DATA, 0x4180),
+    MARS_COMPACT_TEXT(MemoryMap.COMPACT_TEXT, 0x4180);
 
     /** How source is read and how pseudo-instructions expand. */
     public enum Dialect {
@@ -36,7 +37,6 @@ public enum Machine {
         static final int LAB_CPU = 4;
     }
 
-    private final String id;
     private final Dialect dialect;
     private final @Nullable MemoryMap map;
     private final Scheme scheme;
@@ -44,19 +44,12 @@ public enum Machine {
     private final int vector;
     private final int quirks;
 
-    Machine(String id, MemoryMap map, int vector) {
-        this(id, Dialect.MARS, map, Scheme.MARS, Devices.MARS, vector, Quirk.SERVICES | Quirk.STACK);
+    Machine(MemoryMap map, int vector) {
+        this(Dialect.MARS, map, Scheme.MARS, Devices.MARS, vector, Quirk.SERVICES | Quirk.STACK);
     }
 
-    Machine(
-            String id,
-            Dialect dialect,
-            @Nullable MemoryMap map,
-            Scheme scheme,
-            Devices devices,
-            int vector,
-            int quirks) {
-        this.id = id;
+    Machine(Dialect dialect, @Nullable MemoryMap map, Scheme scheme, Devices devices, int vector, int quirks) {
+
         this.dialect = dialect;
         this.map = map;
         this.scheme = scheme;
@@ -65,12 +58,17 @@ public enum Machine {
         this.quirks = quirks;
     }
 
-    public static Machine of(String id) {
+    static Machine of(String id) {
         return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
+    @Override
+    public String bundle() {
+        return "settings";
+    }
+
     public String id() {
-        return id;
+        return key();
     }
 
     public Dialect dialect() {
@@ -117,7 +115,7 @@ public enum Machine {
     String defaultOf(Setting setting) {
         boolean labCpu = (quirks & Quirk.LAB_CPU) != 0;
         return switch (setting) {
-            case MACHINE -> id;
+            case MACHINE -> id();
             case OVERFLOW -> labCpu ? "ignore" : "trap";
             case MEMORY -> labCpu ? "split" : "unified";
             case VECTOR -> Hex.word(vector);

@@ -3,6 +3,7 @@ package mipsmith.target;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import mipsmith.diag.Code;
 import mipsmith.diag.Hex;
@@ -68,8 +69,13 @@ public enum Setting implements Code {
         return choices;
     }
 
+    /** What one of its choices means, where the name alone does not say. */
+    public Optional<Code> describe(String choice) {
+        return this == MACHINE && choices.contains(choice) ? Optional.of(Machine.of(choice)) : Optional.empty();
+    }
+
     /** The value in its one stored spelling. */
-    public String check(String value) throws Refusal {
+    String check(String value) throws Refusal {
         String lower = value.toLowerCase(Locale.ROOT);
         if (choices.contains(lower)) {
             return lower;

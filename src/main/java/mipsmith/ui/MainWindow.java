@@ -1,7 +1,6 @@
 package mipsmith.ui;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Executor;
 import javafx.stage.Stage;
 import mipsmith.files.UserFolders;
@@ -14,9 +13,10 @@ import mipsmith.ui.look.Theme;
 import mipsmith.ui.platform.FxClipboard;
 import mipsmith.ui.platform.FxDialogs;
 import mipsmith.ui.platform.FxThreads;
+import mipsmith.ui.platform.Notices;
 import mipsmith.ui.platform.StoredPreferences;
-import mipsmith.ui.platform.Toasts;
 import mipsmith.ui.shell.Workbench;
+import mipsmith.words.Language;
 
 /** Puts one window together from the services and the features. */
 final class MainWindow {
@@ -27,8 +27,8 @@ final class MainWindow {
         StoredPreferences stored = new StoredPreferences(folders.preferencesFile(), threads);
         Look look = new Look(stored.preferences());
         Theme.choose(look);
-        Texts texts = new Texts(look.words(Locale.getDefault()), "ui");
-        Toasts toasts = new Toasts(threads, texts);
+        Texts texts = new Texts(look.words(Language.ofSystem()), "ui");
+        Notices notices = new Notices(threads);
         workbench = new Workbench(
                 stage,
                 new Services(
@@ -36,13 +36,13 @@ final class MainWindow {
                         new FxDialogs(stage, texts),
                         picker,
                         new FxClipboard(),
-                        toasts,
+                        notices,
                         stored.preferences(),
                         threads));
         stage.getIcons().setAll(Theme.icons());
         Theme.apply(stage.getScene(), look);
-        workbench.addOverlay(toasts.node());
-        stored.onNotice(notice -> toasts.warn(texts.sentence(notice)));
+        workbench.addOverlay(notices.node());
+        stored.onNotice(notice -> notices.warn(texts.sentence(notice)));
         Features.all(folders, files).forEach(feature -> feature.install(workbench));
         workbench.onExit(() -> {
             stored.flush();

@@ -56,7 +56,7 @@ public final class Words {
                 : Optional.of(fill(pattern, message.arguments().toArray()));
     }
 
-    public Set<String> keys(String bundle) {
+    Set<String> keys(String bundle) {
         return bundle(bundle).stringPropertyNames();
     }
 

@@ -208,4 +208,12 @@ class CommandLineTest {
         assertThat(Cli.run(folder, "run src/test/resources/mipsmith/bench/" + name + ".asm", "2\r\n"))
                 .isEqualTo(new Cli(0, printed, ""));
     }
+
+    @Test
+    void aLostReturnAddressIsAWarningExceptToAGradingScript() throws IOException {
+        Files.writeString(folder.resolve("lost.asm"), ".text\njal f\nnop\nf: jal g\nnop\njr $ra\ng: jr $ra");
+        assertThat(Cli.run(folder, "run @/lost.asm --max-steps 100").err())
+                .containsOnlyOnce("lost.asm:6:1: warning: this returns to");
+        assertThat(Cli.run(folder, "mars nc 100 @/lost.asm").err()).isEmpty();
+    }
 }

@@ -95,7 +95,7 @@ class DebuggerTest {
     }
 
     private void breakAt(int line, String condition, int fromHit) throws Refusal {
-        debugger.sentry.setBreakpoints(
+        debugger.conditions.setBreakpoints(
                 List.of(new Breakpoint(1, addresses(line), Expression.parse(condition, assembly), fromHit)));
     }
 
@@ -135,7 +135,7 @@ class DebuggerTest {
         go(RUN, RUN, RUN_BACK, RUN_BACK);
         assertThat(List.of(line(), value("$a0"))).containsExactly(9, 1);
         assertThat(go(RUN_BACK)).isEqualTo(Stop.Plain.AT_START);
-        assertThat(debugger.sentry.hitCounts()).containsEntry(1, 3L);
+        assertThat(debugger.conditions.hitCounts()).containsEntry(1, 3L);
     }
 
     @Test
@@ -160,7 +160,7 @@ class DebuggerTest {
     void writesAreWatchedAndFound() throws Refusal {
         load(FACTORIAL);
         Location result = new Location.Memory(value("result"), 4);
-        debugger.sentry.setWatchpoints(List.of(new Watchpoint(7, result)));
+        debugger.conditions.setWatchpoints(List.of(new Watchpoint(7, result)));
         assertThat(go(RUN)).isEqualTo(new Stop.Watched(7, 16, 0, 24));
         assertThat(go(new Motion.ToLastWrite(new Location.Register(20)))).isEqualTo(Stop.Plain.NEVER_WRITTEN);
         assertThat(line()).isEqualTo(5);

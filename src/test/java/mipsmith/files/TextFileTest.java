@@ -12,9 +12,6 @@ import java.util.List;
 import mipsmith.diag.Limits;
 import mipsmith.diag.Refusal;
 import mipsmith.diag.Span;
-import mipsmith.image.format.FormatCode;
-import mipsmith.words.Language;
-import mipsmith.words.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,17 +177,6 @@ class TextFileTest {
                                             .reason()
                                             .code())
                                     .isEqualTo(FileCode.LINE_TOO_LONG));
-        }
-    }
-
-    @Test
-    void everyCodeHasWordsInEveryLanguage() {
-        for (Language language : Language.values()) {
-            Words words = new Words(language);
-            assertThat(FileCode.values())
-                    .allMatch(code -> words.keys(code.bundle()).contains(code.key()));
-            assertThat(FormatCode.values())
-                    .allMatch(code -> words.keys(code.bundle()).contains(code.key()));
         }
     }
 }

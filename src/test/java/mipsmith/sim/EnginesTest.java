@@ -2,10 +2,14 @@ package mipsmith.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import mipsmith.asm.Asm;
+import mipsmith.isa.Op;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The translator against the interpreter: nobody must be able to tell them apart. */
 class EnginesTest {
@@ -66,5 +70,42 @@ class EnginesTest {
         assertThat(computer.run(1_000_000)).isEqualTo(Halt.ENDED);
         assertThat(computer.register(9)).isEqualTo(9_999 * 10_000 / 2);
         assertThat(computer.translatedSteps()).isGreaterThan(30_000);
+    }
+
+    @Test
+    void bothEnginesRemarkOnALostReturnAddressAndOnNoSoundReturn() {
+        String start = "li $8,500\ntop: jal f; addi $8,$8,-1; bnez $8,top\nli $9,1; jal f\nend: j end\ng: jr $ra\n";
+        for (String engine : List.of("interpreter", "translator")) {
+            for (String restore : List.of("move $ra,$s0", "movz $ra,$s0,$9")) {
+                ScriptedHost host = new ScriptedHost();
+                String source = start + "f: move $s0,$ra; jal g; " + restore + "; jr $ra";
+                new Computer(Asm.valid(source, "engine=" + engine).program(), host, Run.EAGER).run(20_000);
+                assertThat(host.remarks.contains(SimCode.RETURNS_AGAIN))
+                        .as("%s: %s", engine, restore)
+                        .isEqualTo(restore.startsWith("movz"));
+            }
+        }
+    }
+
+    /** So that a new row with no meaning, or with one in only one engine, fails here. */
+    @ParameterizedTest
+    @EnumSource(Op.class)
+    void everyInstructionRunsAlikeInBoth(Op op) {
+        RandomPrograms random = new RandomPrograms(new Random(op.bits()));
+        StringBuilder source = new StringBuilder("top: la $s0,cells\n");
+        for (int line = 0; line < 8; line++) {
+            source.append("li $%d,%d; mtc1 $%1$d,$f%d\n".formatted(8 + line, random.value(), line));
+        }
+        source.append(random.instruction(op, "$s0", "top"))
+                .append("\naddiu $s1,$s1,1; j top\ncells: .word 0x81020384:16");
+        List<List<Object>> states = new ArrayList<>();
+        for (String engine : List.of("interpreter", "translator")) {
+            Computer computer = new Computer(
+                    Asm.valid(source.toString(), "engine=" + engine).program(), new ScriptedHost(), Run.EAGER);
+            Snapshot start = computer.snapshot();
+            computer.run(2000);
+            states.add(RandomPrograms.state(computer, start));
+        }
+        assertThat(states.get(1)).isEqualTo(states.get(0));
     }
 }

@@ -43,8 +43,7 @@ public final class ScriptedHost extends FileHost {
         printed.writeBytes(bytes);
     }
 
-    @Override
-    public void announce(String text) {
+    private void announce(String text) {
         printError(("[" + text + "]").getBytes(StandardCharsets.UTF_8));
     }
 
@@ -60,6 +59,10 @@ public final class ScriptedHost extends FileHost {
 
     @Override
     public byte @Nullable [] readLine(Want want, String question) {
+        if (want == Want.ACKNOWLEDGEMENT) {
+            announce(question);
+            return new byte[0];
+        }
         return !lines.isEmpty()
                 ? (lines.remove() + "\n").getBytes(StandardCharsets.UTF_8)
                 : waitsForInput ? null : new byte[0];

@@ -190,4 +190,19 @@ class DebuggerTest extends WindowRig {
                 }))
                 .containsOnly(ask(Theme::monospaceFamily));
     }
+
+    @Test
+    void theBitmapIsSetUpOnOneFormAndGetsRoomWhileItIsInFront() {
+        edit(".text\nnop");
+        menu("pane-calls");
+        double before = ask(() -> placeOf("#pane-registers-grid").getHeight());
+        menu("pane-bitmap");
+        until(() -> placeOf("#bitmap").getHeight() > 300);
+        clickOn("#bitmap-choices");
+        interact(() -> lookup("#bitmap-unit-width").<Integer>queryComboBox().setValue(8));
+        sees("unit 8×1");
+        type(KeyCode.ESCAPE);
+        menu("pane-calls");
+        until(() -> Math.abs(placeOf("#pane-registers-grid").getHeight() - before) < 2);
+    }
 }

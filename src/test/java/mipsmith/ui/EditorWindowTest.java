@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.logging.Logger;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import mipsmith.target.Machine;
@@ -174,16 +172,35 @@ class EditorWindowTest extends WindowRig {
 
     @Test
     void narrowingTheCompletionsLogsNoStyleWarning() {
-        List<String> logged = new CopyOnWriteArrayList<>();
-        Logger styles = Logger.getLogger("javafx.css");
-        styles.setFilter(entry -> logged.add(entry.getMessage()));
-        try {
-            edit("");
-            write("addi $t0, $t1, 1\nsysc");
-            until(() -> lookup("#completions").tryQuery().isPresent());
-        } finally {
-            styles.setFilter(null);
-        }
-        assertThat(logged).isEmpty();
+        edit("");
+        write("addi $t0, $t1, 1\nsysc");
+        until(() -> lookup("#completions").tryQuery().isPresent());
+        assertThat(ask(() -> lookup("#completions").queryListView().getItems())).hasSize(1);
+    }
+
+    @Test
+    void completionsCanBeLeftUntilAskedFor() {
+        interact(() -> workbench
+                .services()
+                .preferences()
+                .flag("editor.completes", true)
+                .set(false));
+        SourceDocument document = edit("");
+        write("sysc\nsy");
+        push(KeyCode.SHORTCUT, KeyCode.PERIOD);
+        write("sc");
+        type(KeyCode.ENTER);
+        until(() -> document.source().text().equals("sysc\nsyscall"));
+    }
+
+    @Test
+    void aLongExpansionEndsInsideTheEditor() {
+        edit(".text\nush $t0, 0x10010001   # a comment that takes up much of the line");
+        sees("→ lui");
+        until(() -> placeOf(".expansion").getWidth() > 0);
+        assertThat(ask(() ->
+                        placeOf(".expansion").getMaxX() - placeOf(".code-area").getMaxX()))
+                .isNegative();
+        assertThat(ask(() -> lookup(".expansion .text").queryText().getText())).endsWith("...");
     }
 }

@@ -52,7 +52,7 @@ public final class Fakes implements Dialogs, Notifier, TextClipboard, Threads {
     private final List<Timer> timers = new ArrayList<>();
     private final Deque<Runnable> held = new ArrayDeque<>();
     private boolean holding;
-private boolean holdingUi;
+    private boolean holdingUi;
     private String clipboard = "";
     private long now;
 
@@ -95,12 +95,20 @@ private boolean holdingUi;
     public void whileBusy(Runnable meanwhile) {
         holding = true;
         meanwhile.run();
-        holding = false; release(); }
+        holding = false;
+        release();
+    }
 
-/** The same for work that is handed to the UI thread. */
-public void whileUiBusy(Runnable meanwhile) { holdingUi = true; meanwhile.run(); holdingUi = false; release(); }
+    /** The same for work that is handed to the UI thread. */
+    public void whileUiBusy(Runnable meanwhile) {
+        holdingUi = true;
+        meanwhile.run();
+        holdingUi = false;
+        release();
+    }
 
-private void release() { while (!held.isEmpty()) {
+    private void release() {
+        while (!held.isEmpty()) {
             held.remove().run();
         }
     }
@@ -164,7 +172,13 @@ private void release() { while (!held.isEmpty()) {
     }
 
     @Override
-    public void onUi(Runnable work) { if (holdingUi) { held.add(work); } else { work.run(); } }
+    public void onUi(Runnable work) {
+        if (holdingUi) {
+            held.add(work);
+        } else {
+            work.run();
+        }
+    }
 
     @Override
     public Runnable after(int millis, Runnable work) {

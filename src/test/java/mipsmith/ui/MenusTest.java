@@ -261,6 +261,15 @@ class MenusTest extends WindowRig {
         menu("language-system");
         assertThat(ask(() -> ((CheckMenuItem) menuItem("language-english")).isSelected()))
                 .isFalse();
+        menu("view-preferences");
+        sees("Font of Code");
+        interact(() -> lookup(".property-sheet .combo-box")
+                .match(box -> "Size of Code".equals(box.getAccessibleText()))
+                .<String>queryComboBox()
+                .getSelectionModel()
+                .select("20"));
+        until(() -> size.call() == 20);
+        answer("Close");
         coveredAllOf("menu-view");
     }
 
@@ -320,5 +329,16 @@ class MenusTest extends WindowRig {
                                         + letter.group(1).toUpperCase(Locale.ROOT)))
                         .toList()))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void commandsAreInTitleCase() {
+        Pattern lower = Pattern.compile(" (?!(a|and|as|by|for|jal|on|or|the|to|with) ?\\b)[a-z]");
+        assertThat(ask(() -> menuItems().stream()
+                        .filter(item -> item.getId() != null && !item.getId().startsWith("example-"))
+                        .map(item -> item.getText().replace("_", ""))
+                        .filter(text -> lower.matcher(text).find())
+                        .toList()))
+                .isEmpty();
     }
 }

@@ -14,6 +14,7 @@ import mipsmith.ui.document.SourceDocument;
 import mipsmith.ui.kit.Texts;
 import mipsmith.ui.shell.Area;
 import mipsmith.ui.shell.ToolPane;
+import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.Test;
 
 class ShellTest extends WindowRig {
@@ -65,6 +66,23 @@ class ShellTest extends WindowRig {
     void aRepeatedNoticeShowsOnce() {
         interact(() ->
                 List.of("same", "other", "same").forEach(workbench.services().notifier()::warn));
-        assertThat(ask(() -> lookup(".toast").queryAll())).hasSize(2);
+        assertThat(ask(() -> lookup(".notification-pane")
+                        .queryAs(NotificationPane.class)
+                        .getText()))
+                .isEqualTo("other\nsame");
+    }
+
+    @Test
+    void aNoticeCoversNoPaneAndLetsClicksThroughToTheText() {
+        SourceDocument document = edit("nop\nadd $t0, $t1, $t2");
+        interact(() -> workbench.services().notifier().inform("done"));
+        sees("done");
+        clickOn("$t1");
+        until(() -> document.caretLine().get() == 1);
+        assertThat(ask(() -> lookup(".tool-panes").queryAll().stream()
+                        .filter(area ->
+                                area.localToScreen(area.getLayoutBounds()).intersects(placeOf(".notification-pane")))
+                        .toList()))
+                .isEmpty();
     }
 }

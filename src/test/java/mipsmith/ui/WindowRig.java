@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
@@ -48,11 +50,17 @@ public abstract class WindowRig extends FxRobot {
     protected Optional<Node> firstFocus = Optional.empty();
 
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private final Logger styles = Logger.getLogger("javafx.css");
     private PrintStream realErr;
 
     @BeforeEach
     protected void openWindow() throws Exception {
         FxToolkit.registerPrimaryStage();
+        // Style warnings go to a handler that keeps the first standard error.
+        styles.setFilter(entry -> {
+            printed.writeBytes(entry.getMessage().getBytes(StandardCharsets.UTF_8));
+            return false;
+        });
         realErr = System.err;
         System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
         start();
@@ -156,6 +164,12 @@ public abstract class WindowRig extends FxRobot {
         until(() -> find.call().isPresent());
         Platform.runLater(ask(find).orElseThrow()::fire);
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Where the first node that a selector finds is on the screen. For the UI thread. */
+    protected Bounds placeOf(String selector) {
+        Node node = lookup(selector).query();
+        return node.localToScreen(node.getLayoutBounds());
     }
 
     /** Waits until a label or a cell in any window shows a text that holds this. */

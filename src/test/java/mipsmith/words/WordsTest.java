@@ -31,7 +31,7 @@ class WordsTest {
 
     private static final List<Code> CODES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("mipsmith").stream()
-                    .filter(type -> type.isEnum() && type.isAssignableTo(Code.class))
+                    .filter(type -> type.isEnum() && !type.isAnonymousClass() && type.isAssignableTo(Code.class))
                     .flatMap(type -> Arrays.stream(type.reflect().getEnumConstants()))
                     .map(Code.class::cast)
                     .toList();

@@ -23,7 +23,7 @@ public record BitField(String name, int high, int low, String bits, String value
     }
 
     /** With only the bits that every such instruction has. */
-    public static List<BitField> of(Op op) {
+    static List<BitField> of(Op op) {
         return split(op, op.bits(), false);
     }
 
@@ -34,7 +34,7 @@ public record BitField(String name, int high, int low, String bits, String value
             int low = operand != null ? operand.shift() : fixedLow(op, high);
             int width = high - low + 1;
             int value = (word >>> low) & ((1 << width) - 1);
-            String bits = Integer.toBinaryString(value | 1 << width).substring(1);
+            String bits = Hex.bits(value, width);
             if (operand == null) {
                 fields.add(new BitField(
                         fixedName(high, low),

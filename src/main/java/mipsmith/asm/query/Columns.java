@@ -15,10 +15,22 @@ public final class Columns {
         if (codePoint == '\t') {
             return column + TAB - column % TAB;
         }
-        boolean wide = (codePoint >= 0x2E80 && codePoint <= 0xD7A3)
-                || (codePoint >= 0xF900 && codePoint <= 0xFAFF)
-                || (codePoint >= 0xFF00 && codePoint <= 0xFF60)
-                || codePoint >= 0x1F300;
-        return column + (wide ? 2 : 1);
+        return column + width(codePoint);
+    }
+
+    public static int width(int c) {
+        int type = Character.getType(c);
+        if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
+            return 0;
+        }
+        boolean wide = (c >= 0x1100 && c <= 0x115f)
+                || (c >= 0x2e80 && c <= 0xa4cf)
+                || (c >= 0xac00 && c <= 0xd7a3)
+                || (c >= 0xf900 && c <= 0xfaff)
+                || (c >= 0xfe30 && c <= 0xfe6f)
+                || (c >= 0xff00 && c <= 0xff60)
+                || (c >= 0xffe0 && c <= 0xffe6)
+                || (c >= 0x1f300 && c <= 0x3fffd);
+        return wide ? 2 : 1;
     }
 }

@@ -14,8 +14,13 @@ interface Codec {
         return BareWords.read(text, reading);
     }
 
+    /** Whether the file holds the memory's bytes, so that the byte order decides its words. */
+    default boolean holdsBytes() {
+        return false;
+    }
+
     /** Called twice for one file: to measure it, then to fill it. The style is wide enough for every word. */
-    void write(Image image, ImageStyle style, Output out);
+    void write(Image image, ImageStyle style, ByteSink out);
 
     /** How many equal words from an index to fold into one entry: 1 where there are too few. */
     static int run(Image image, int from, int shortest) {

@@ -109,7 +109,7 @@ final class CoeCodec implements Codec {
     }
 
     @Override
-    public void write(Image image, ImageStyle style, Output out) {
+    public void write(Image image, ImageStyle style, ByteSink out) {
         out.text(RADIX + "=" + style.radix() + ";\n" + VECTOR + "=\n");
         for (int i = 0; i < image.size(); i++) {
             out.text(i == 0 ? "" : ",\n").word(image.word(i), style);

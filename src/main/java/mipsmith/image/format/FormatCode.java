@@ -2,7 +2,7 @@ package mipsmith.image.format;
 
 import mipsmith.diag.Code;
 
-public enum FormatCode implements Code {
+enum FormatCode implements Code {
     LITTLE_ENDIAN,
     BIG_ENDIAN,
     BYTE_ORDER_DETECTED,

@@ -5,7 +5,7 @@ import mipsmith.image.Image;
 /** One word a line, for Verilog's {@code $readmemh}. */
 final class HexCodec implements Codec {
     @Override
-    public void write(Image image, ImageStyle style, Output out) {
+    public void write(Image image, ImageStyle style, ByteSink out) {
         boolean prefixed = style.radix() == 16 && BareWords.isNamedForBits(style.format()) && mayPassForBits(image);
         for (int i = 0; i < image.size(); i++) {
             out.text(prefixed ? "0x" : "").word(image.word(i), style).put('\n');

@@ -3,11 +3,12 @@ package mipsmith.image.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import mipsmith.diag.Code;
 import mipsmith.image.Image;
 import mipsmith.target.Endian;
 
-/** The kinds of image file. A new one is a row here and its {@link Codec}. */
-public enum ImageFormat {
+/** The kinds of image file. A new one is a row here and its {@link Codec}; its name is the key of its description. */
+public enum ImageFormat implements Code {
     BIN(new BinCodec(), "bin"),
     COE(new CoeCodec(), "coe"),
     HEX(new HexCodec(), "hex", "mem"),
@@ -29,7 +30,7 @@ public enum ImageFormat {
 
     public static Optional<ImageFormat> named(String id) {
         for (ImageFormat format : values()) {
-            if (format.name().equalsIgnoreCase(id)) {
+            if (format.key().equalsIgnoreCase(id)) {
                 return Optional.of(format);
             }
         }
@@ -49,8 +50,13 @@ public enum ImageFormat {
         return Optional.empty();
     }
 
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
+    @Override
+    public String bundle() {
+        return "formats";
+    }
+
+    public List<String> extensions() {
+        return extensions;
     }
 
     /** The usual extension, without its dot. */

@@ -27,7 +27,7 @@ public final class ImageReader {
         if (headed != null) {
             Reading reading = new Reading(headed, chosen);
             if (headed != named) {
-                reading.remark(FormatCode.READ_AS_FORMAT.with(headed.id()));
+                reading.remark(FormatCode.READ_AS_FORMAT.with(headed.key()));
             }
             return headed.codec().read(new Cursor(text, file), reading);
         }

@@ -39,6 +39,15 @@ public record ImageStyle(
         return new ImageStyle(format, endian, Layout.USUAL, 16, Integer.SIZE, false, false, 0);
     }
 
+    public ImageStyle withEndian(Endian order) {
+        return new ImageStyle(format, order, layout, radix, wordBits, upperCase, signed, origin);
+    }
+
+    /** Whether the file holds bytes, and not words. */
+    public boolean holdsBytes() {
+        return layout == Layout.USUAL && format.codec().holdsBytes();
+    }
+
     /** The file's bytes. A word that is too wide for this style widens them all. */
     public byte[] write(Image image) {
         int used = 0;
@@ -48,9 +57,9 @@ public record ImageStyle(
         int bits = Math.max(wordBits, Integer.SIZE - Integer.numberOfLeadingZeros(used));
         ImageStyle wide = new ImageStyle(format, endian, layout, radix, bits, upperCase, signed, origin);
         Codec codec = (layout == Layout.BARE ? ImageFormat.HEX : format).codec();
-        Output measure = Output.measuring();
+        ByteSink measure = ByteSink.measuring();
         codec.write(image, wide, measure);
-        Output out = measure.sized();
+        ByteSink out = measure.sized();
         codec.write(image, wide, out);
         return out.bytes();
     }

@@ -131,7 +131,12 @@ final class IntelHexCodec implements Codec {
     }
 
     @Override
-    public void write(Image image, ImageStyle style, Output out) {
+    public boolean holdsBytes() {
+        return true;
+    }
+
+    @Override
+    public void write(Image image, ImageStyle style, ByteSink out) {
         boolean byWord = style.layout() == ImageStyle.Layout.WORD_ADDRESSED;
         int wordBytes = byWord ? (style.wordBits() + 7) / Byte.SIZE : Integer.BYTES;
         byte[] data = new byte[RECORD_BYTES];

@@ -85,7 +85,7 @@ final class IntelHexRecords {
         return fields[HEAD + index];
     }
 
-    static void write(Output out, int type, int address, byte[] data, int length) {
+    static void write(ByteSink out, int type, int address, byte[] data, int length) {
         int sum = length + (address >> 8) + address + type;
         out.put(':').digits((length << 24) | ((address & 0xffff) << 8) | type, Integer.SIZE, 16, true);
         for (int i = 0; i < length; i++) {

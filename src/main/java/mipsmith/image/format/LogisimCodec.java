@@ -62,7 +62,7 @@ final class LogisimCodec implements Codec {
     }
 
     @Override
-    public void write(Image image, ImageStyle style, Output out) {
+    public void write(Image image, ImageStyle style, ByteSink out) {
         out.text("v2.0 raw\n");
         int at = 0;
         while (at < image.size()) {

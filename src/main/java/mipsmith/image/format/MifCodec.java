@@ -223,7 +223,7 @@ final class MifCodec implements Codec {
     }
 
     @Override
-    public void write(Image image, ImageStyle style, Output out) {
+    public void write(Image image, ImageStyle style, ByteSink out) {
         out.text("DEPTH = " + image.size() + ";\nWIDTH = " + style.wordBits() + ";\nADDRESS_RADIX = HEX;\n");
         out.text("DATA_RADIX = " + Radix.of(style).name() + ";\nCONTENT\nBEGIN\n");
         int addressBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(image.size() - 1, 1));

@@ -9,8 +9,8 @@ import javafx.stage.Stage;
 import mipsmith.sim.Board;
 import mipsmith.sim.Snapshot;
 import mipsmith.target.Machine;
-import mipsmith.ui.grid.Detachable;
-import mipsmith.ui.grid.Panes;
+import mipsmith.ui.panes.Detachable;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.run.Frame;
 import mipsmith.ui.run.RunViewModel;
 import mipsmith.ui.shell.Area;
@@ -33,11 +33,12 @@ public final class BoardPanes {
         BoardViewModel model = new BoardViewModel(run, switches);
         panel = panes.add(Area.LOWER_RIGHT, "pane-board", showing -> panes.load(new BoardView(model, run, showing)));
         screen = panes.add(Area.LOWER_RIGHT, "pane-screen", showing -> {
-            Panes.Content view = visible -> new ScreenView(run, model, visible).node();
-            Label hint = new Label();
-            hint.textProperty().bind(run.texts().live("screen-keys"));
-            return Detachable.of(panes, "pane-screen", view, showing, hint, new Dimension2D(680, 700));
-        });
+                    Panes.Content view = visible -> new ScreenView(run, model, visible).node();
+                    Label hint = new Label();
+                    hint.textProperty().bind(run.texts().live("screen-keys"));
+                    return Detachable.of(panes, "pane-screen", view, showing, hint, new Dimension2D(680, 700));
+                })
+                .roomy();
     }
 
     /** The switches' positions are also those that a trace is compared under. */

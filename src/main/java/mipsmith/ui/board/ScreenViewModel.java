@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import mipsmith.sim.Board;
 import mipsmith.sim.MachineState;
 import mipsmith.target.Range;
-import mipsmith.ui.run.Radix;
+import mipsmith.ui.kit.Ascii;
 
 /** The text screen's cells as they were last drawn. */
 final class ScreenViewModel {
@@ -27,7 +27,7 @@ final class ScreenViewModel {
 
     char character(int cell) {
         int code = cells[cell] & 0xff;
-        return code == 0 ? ' ' : Radix.character(code);
+        return code == 0 ? ' ' : Ascii.shown(code);
     }
 
     /** Red, green and blue in bits 2 to 0. No colour at all shows as white, since black could not be read. */

@@ -24,19 +24,19 @@ public final class BreakpointsView {
     private HBox actions;
 
     @FXML
-    private TableView<Point> table;
+    private TableView<StopPoint> table;
 
     @FXML
-    private TableColumn<Point, Boolean> enabled;
+    private TableColumn<StopPoint, Boolean> enabled;
 
     @FXML
-    private TableColumn<Point, String> where;
+    private TableColumn<StopPoint, String> where;
 
     @FXML
-    private TableColumn<Point, String> when;
+    private TableColumn<StopPoint, String> when;
 
     @FXML
-    private TableColumn<Point, String> hits;
+    private TableColumn<StopPoint, String> hits;
 
     public BreakpointsView(BreakpointsViewModel model, Texts texts) {
         this.model = model;
@@ -48,13 +48,13 @@ public final class BreakpointsView {
         table.setItems(model.points);
         enabled.setCellValueFactory(row -> row.getValue().enabled);
         enabled.setCellFactory(CheckBoxTableCell.forTableColumn(enabled));
-        Rows.fill(where, Point::where);
+        Rows.fill(where, StopPoint::where);
         Rows.fill(when, point -> point.when(texts));
         hits.setCellValueFactory(
                 row -> row.getValue() instanceof LinePoint line ? line.hits.asString() : new SimpleStringProperty(""));
         model.revision.subscribe((before, now) -> table.refresh());
         texts.words().subscribe((before, now) -> table.refresh());
-        ObservableValue<Point> selected = table.getSelectionModel().selectedItemProperty();
+        ObservableValue<StopPoint> selected = table.getSelectionModel().selectedItemProperty();
         ObservableValue<Boolean> isLine =
                 selected.map(LinePoint.class::isInstance).orElse(false);
         Command remove = Command.of(texts, "point-remove", () -> model.remove(selected.getValue()))

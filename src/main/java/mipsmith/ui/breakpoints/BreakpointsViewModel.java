@@ -17,15 +17,15 @@ import mipsmith.debug.Location;
 import mipsmith.diag.Refusal;
 import mipsmith.ui.document.Document;
 import mipsmith.ui.kit.Texts;
-import mipsmith.ui.run.Complaint;
 import mipsmith.ui.run.Frame;
+import mipsmith.ui.run.InputCode;
 import mipsmith.ui.run.Launch;
 import mipsmith.ui.run.Questions;
 import mipsmith.ui.run.RunViewModel;
 
 /** Keeps the breakpoints of the open files and of the run's includes, and the watchpoints, and gives them to the run. */
 public final class BreakpointsViewModel {
-    final ObservableList<Point> points = FXCollections.observableArrayList();
+    final ObservableList<StopPoint> points = FXCollections.observableArrayList();
 
     /** Grows whenever a row's text may have changed. */
     final IntegerProperty revision = new SimpleIntegerProperty();
@@ -34,14 +34,14 @@ public final class BreakpointsViewModel {
     private final Texts texts;
     private final Questions questions;
     private final PointStore store;
-    private final Arming arming;
+    private final PointResolver resolver;
     private int lastId;
 
     public BreakpointsViewModel(RunViewModel run) {
         this.run = run;
         texts = run.texts();
         questions = new Questions(run);
-        arming = new Arming(run, points);
+        resolver = new PointResolver(run, points);
         store = new PointStore(run.services().preferences());
         run.workspace().documents().addListener((ListChangeListener<Document>) change -> {
             while (change.next()) {
@@ -51,17 +51,17 @@ public final class BreakpointsViewModel {
         });
         run.onStart(this::started);
         run.onFrame(this::count);
-        run.stale().subscribe((before, now) -> arming.send());
+        run.stale().subscribe((before, now) -> resolver.send());
     }
 
     private Stream<LinePoint> lines() {
         return points.stream().filter(LinePoint.class::isInstance).map(LinePoint.class::cast);
     }
 
-    private List<WatchPoint> watches() {
+    private List<WritePoint> watches() {
         return points.stream()
-                .filter(WatchPoint.class::isInstance)
-                .map(WatchPoint.class::cast)
+                .filter(WritePoint.class::isInstance)
+                .map(WritePoint.class::cast)
                 .toList();
     }
 
@@ -106,7 +106,7 @@ public final class BreakpointsViewModel {
         if (!stillIncluded) {
             points.removeAll(own);
         }
-        arming.send();
+        resolver.send();
     }
 
     private void load(String file, int lineCount, IntUnaryOperator hashes) {
@@ -122,13 +122,13 @@ public final class BreakpointsViewModel {
         }
     }
 
-    private void add(Point point) {
+    private void add(StopPoint point) {
         points.add(point);
         point.enabled.subscribe((before, now) -> {
             if (point instanceof LinePoint line) {
                 line.place(line.document().orElse(null), line.line());
-            } else if (point instanceof WatchPoint watch && watch.location == null && now) {
-                run.liveFrame().ifPresent(frame -> arming.locate(watch, frame));
+            } else if (point instanceof WritePoint watch && watch.location == null && now) {
+                run.liveFrame().ifPresent(frame -> resolver.locate(watch, frame));
             }
             changed();
         });
@@ -137,13 +137,13 @@ public final class BreakpointsViewModel {
     /** Sets a breakpoint at the first instruction on or after a line, or takes away the one that is there. */
     public void toggle(Document document, int line) {
         at(document, line)
-                .or(() -> at(document, arming.snap(document, line)))
+                .or(() -> at(document, resolver.snap(document, line)))
                 .ifPresentOrElse(this::remove, () -> set(document, line));
     }
 
     private LinePoint set(Document document, int line) {
         LinePoint point = new LinePoint(++lastId, document.name(), line, texts);
-        point.place(document, arming.snap(document, line));
+        point.place(document, resolver.snap(document, line));
         add(point);
         changed();
         return point;
@@ -159,7 +159,7 @@ public final class BreakpointsViewModel {
     }
 
     private void edit(Document document, int line, Predicate<LinePoint> ask) {
-        Optional<LinePoint> known = at(document, line).or(() -> at(document, arming.snap(document, line)));
+        Optional<LinePoint> known = at(document, line).or(() -> at(document, resolver.snap(document, line)));
         LinePoint point = known.orElseGet(() -> set(document, line));
         if (!ask.test(point) && known.isEmpty()) {
             remove(point);
@@ -182,7 +182,7 @@ public final class BreakpointsViewModel {
         Optional<Long> answer = questions.ask(
                 texts.get("hit-count-title"), texts.get("hit-count-label"), Long.toString(point.fromHit), text -> {
                     if (!text.matches("[1-9]\\d{0,17}")) {
-                        throw new Refusal(Complaint.NOT_A_COUNT.with());
+                        throw new Refusal(InputCode.NOT_A_COUNT.with());
                     }
                     return Long.valueOf(text);
                 });
@@ -218,8 +218,8 @@ public final class BreakpointsViewModel {
 
     private void watch(String text) {
         if (watches().stream().noneMatch(point -> point.text.equals(text))) {
-            WatchPoint point = new WatchPoint(++lastId, text);
-            run.liveFrame().ifPresent(now -> arming.locate(point, now));
+            WritePoint point = new WritePoint(++lastId, text);
+            run.liveFrame().ifPresent(now -> resolver.locate(point, now));
             add(point);
             changed();
         }
@@ -229,12 +229,12 @@ public final class BreakpointsViewModel {
     public String watched(int id) {
         return watches().stream()
                 .filter(point -> point.id == id)
-                .map(WatchPoint::where)
+                .map(WritePoint::where)
                 .findFirst()
                 .orElse("?");
     }
 
-    void remove(Point point) {
+    void remove(StopPoint point) {
         points.remove(point);
         if (point instanceof LinePoint line) {
             line.place(null, line.line());
@@ -243,11 +243,11 @@ public final class BreakpointsViewModel {
         changed();
     }
 
-    public void removeAll() {
+    void removeAll() {
         List.copyOf(points).forEach(this::remove);
     }
 
-    void show(Point point) {
+    void show(StopPoint point) {
         if (point instanceof LinePoint line) {
             run.workspace().openNamed(line.file).ifPresent(document -> document.goToLine(line.line()));
         }
@@ -266,15 +266,15 @@ public final class BreakpointsViewModel {
             point.document()
                     .filter(launch::includes)
                     .filter(document ->
-                            at(document, arming.snap(document, point.line())).isEmpty())
-                    .ifPresent(document -> point.place(document, arming.snap(document, point.line())));
+                            at(document, resolver.snap(document, point.line())).isEmpty())
+                    .ifPresent(document -> point.place(document, resolver.snap(document, point.line())));
         }
         points.forEach(point -> point.hits.set(0));
         watches().forEach(point -> point.location = null);
-        watches().stream().filter(point -> point.enabled.get()).forEach(point -> arming.locate(point, first));
+        watches().stream().filter(point -> point.enabled.get()).forEach(point -> resolver.locate(point, first));
         changed();
         lines().filter(point -> point.enabled.get() && !point.addresses.isEmpty())
-                .forEach(point -> arming.condition(point, launch, true));
+                .forEach(point -> resolver.condition(point, launch, true));
     }
 
     private void count(Frame now) {
@@ -289,7 +289,7 @@ public final class BreakpointsViewModel {
         }
         lines().map(point -> point.file).distinct().forEach(this::storeClosed);
         revision.set(revision.get() + 1);
-        arming.send();
+        resolver.send();
     }
 
     /** For an include of the run that has no tab. */

@@ -12,7 +12,7 @@ import mipsmith.ui.kit.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A breakpoint. Its line lives in its mark, which an open document moves through edits. */
-final class LinePoint extends Point {
+final class LinePoint extends StopPoint {
     String file;
     String condition = "";
     long fromHit = 1;

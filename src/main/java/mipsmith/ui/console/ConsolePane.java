@@ -1,7 +1,7 @@
 package mipsmith.ui.console;
 
 import javafx.beans.value.ObservableValue;
-import mipsmith.ui.grid.Panes;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.run.Frame;
 import mipsmith.ui.run.RunViewModel;
 import mipsmith.ui.shell.Area;

@@ -5,8 +5,6 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.input.KeyCode;
@@ -54,12 +52,11 @@ final class ConsoleView {
         });
         console.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         Command end = Command.of(texts, "console-end-input", model::endInput).when(run.live());
-        console.setContextMenu(new ContextMenu(Controls.menuItems(List.of(
-                        Command.of(texts, "console-copy", model::copy),
-                        Command.of(texts, "console-paste", console::paste).when(run.live()),
-                        Command.of(texts, "console-clear", model::clear),
-                        end))
-                .toArray(MenuItem[]::new)));
+        console.setContextMenu(Controls.contextMenu(List.of(
+                Command.of(texts, "console-copy", model::copy),
+                Command.of(texts, "console-paste", console::paste).when(run.live()),
+                Command.of(texts, "console-clear", model::clear),
+                end)));
         endInput.setOnAction(event -> end.run());
         Controls.showWhen(prompt, model.waiting);
         run.onStart(first -> show(""));

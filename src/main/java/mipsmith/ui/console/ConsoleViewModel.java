@@ -5,6 +5,7 @@ import javafx.beans.property.LongProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleLongProperty;
 import mipsmith.debug.Update;
+import mipsmith.diag.Message;
 import mipsmith.sim.Host;
 import mipsmith.ui.kit.Texts;
 import mipsmith.ui.run.Frame;
@@ -56,7 +57,9 @@ final class ConsoleViewModel {
             cut = true;
         }
         text.append(update.output().replace("\r\n", "\n"));
-        update.remarks().forEach(remark -> note(now.launch().place(remark.pc()) + ": " + texts.get(remark.message())));
+        update.remarks()
+                .forEach(remark -> note(
+                        now.launch().place(remark.pc()) + ": " + texts.get(remark.message()) + tip(remark.message())));
         if (now.hasEnded() && endNotedAt != now.machine().steps()) {
             endNotedAt = now.machine().steps();
             now.machine()
@@ -74,7 +77,11 @@ final class ConsoleViewModel {
         if (text.length() != before || update.outputCut() || running != wasRunning) {
             changed();
         }
-        waiting.set(update.request() != null && update.request().question().isEmpty());
+        waiting.set(update.request() != null && !update.request().isDialog());
+    }
+
+    private String tip(Message message) {
+        return texts.tip(message).isEmpty() ? "" : "\n" + texts.tip(message);
     }
 
     private void note(String note) {

@@ -12,6 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import mipsmith.debug.Update;
 import mipsmith.sim.Host;
 import mipsmith.ui.kit.Texts;
 
@@ -37,8 +38,8 @@ final class ProgramDialogs {
         });
     }
 
-    private Runnable show(ProgramDialogsViewModel.Item item) {
-        Label text = new Label(item.text());
+    private Runnable show(Update.Request item) {
+        Label text = new Label(item.question());
         text.setWrapText(true);
         text.setPrefWidth(TEXT_WIDTH);
         text.setMinHeight(Region.USE_PREF_SIZE);
@@ -57,7 +58,7 @@ final class ProgramDialogs {
         DialogPane pane = dialog.getDialogPane();
         pane.getStyleClass().add("form-dialog");
         pane.setContent(content);
-        if (item.want() == null) {
+        if (item.want() == Host.Want.ACKNOWLEDGEMENT) {
             pane.getButtonTypes().add(ok);
         } else if (item.want() == Host.Want.CONFIRMATION) {
             pane.getButtonTypes().addAll(yes, no, cancel);

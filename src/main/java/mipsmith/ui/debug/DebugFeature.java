@@ -18,11 +18,11 @@ import mipsmith.ui.console.ConsolePane;
 import mipsmith.ui.display.DevicePanes;
 import mipsmith.ui.document.Document;
 import mipsmith.ui.document.Workspace;
-import mipsmith.ui.grid.Panes;
 import mipsmith.ui.inspect.InspectPanes;
 import mipsmith.ui.kit.Command;
 import mipsmith.ui.kit.Texts;
 import mipsmith.ui.memory.MemoryView;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.registers.RegisterPanes;
 import mipsmith.ui.run.RunViewModel;
 import mipsmith.ui.shell.Area;
@@ -56,7 +56,7 @@ public final class DebugFeature implements Feature {
                 Area.BOTTOM, "pane-breakpoints", showing -> panes.load(new BreakpointsView(breakpoints, run.texts())));
 
         addMotions(workbench, run);
-        workbench.addToToolbar(panes.load(new RunBar(run, new StatusViewModel(run, breakpoints))));
+        workbench.addToToolbar(panes.load(new RunBar(run, new RunStatusViewModel(run, breakpoints))));
         addBreakpoints(workbench, run, breakpoints);
         addOptions(workbench, run);
         watchingAnother.bind(TraceView.install(panes, switches).showing().or(memory.showing()));
@@ -135,7 +135,7 @@ public final class DebugFeature implements Feature {
     private static void addBreakpoints(Workbench workbench, RunViewModel run, BreakpointsViewModel breakpoints) {
         Texts texts = run.texts();
         Workspace workspace = workbench.workspace();
-        ObservableValue<Boolean> anyOpen = workspace.activeIs(document -> true);
+        ObservableValue<Boolean> anyOpen = workspace.anyOpen();
         Function<BiConsumer<Document, Integer>, Runnable> atCaret = action -> workspace.onActive(
                 document -> action.accept(document, document.caretLine().get()));
         Command toggle = Command.of(texts, "debug-breakpoint", atCaret.apply(breakpoints::toggle))
@@ -159,18 +159,14 @@ public final class DebugFeature implements Feature {
 
     private static void addOptions(Workbench workbench, RunViewModel run) {
         Texts texts = run.texts();
-        ObservableValue<Boolean> anyOpen = workbench.workspace().activeIs(document -> true);
+        ObservableValue<Boolean> anyOpen = workbench.workspace().anyOpen();
         workbench.addToMenu(
                 MenuName.DEBUG,
-                tick(texts, "debug-by-instruction", run.byInstruction()),
-                tick(texts, "debug-break-on-exception", run.breakOnException()),
+                Command.toggle(texts, "debug-by-instruction", run.byInstruction()),
+                Command.toggle(texts, "debug-break-on-exception", run.breakOnException()),
                 Command.of(texts, "debug-arguments", () -> run.toStart().ifPresent(run.options()::askArguments))
                         .when(anyOpen),
                 Command.of(texts, "debug-folder", () -> run.toStart().ifPresent(run.options()::askFolder))
                         .when(anyOpen));
-    }
-
-    private static Command tick(Texts texts, String key, BooleanProperty state) {
-        return Command.of(texts, key, () -> state.set(!state.get())).checked(state);
     }
 }

@@ -6,8 +6,8 @@ import mipsmith.diag.Hex;
 import mipsmith.diag.Refusal;
 import mipsmith.ui.document.Document;
 import mipsmith.ui.kit.Texts;
-import mipsmith.ui.run.Complaint;
 import mipsmith.ui.run.Frame;
+import mipsmith.ui.run.InputCode;
 import mipsmith.ui.run.Launch;
 import mipsmith.ui.run.Questions;
 import mipsmith.ui.run.RunViewModel;
@@ -56,7 +56,7 @@ final class DestinationsViewModel {
     private int codeAddress(String text, Frame now) throws Refusal {
         int address = questions.address(text, now.machine());
         if (address % 4 != 0 || now.launch().lineOf(address).isEmpty()) {
-            throw new Refusal(Complaint.NO_CODE_AT.with(Hex.word(address)));
+            throw new Refusal(InputCode.NO_CODE_AT.with(Hex.word(address)));
         }
         return address;
     }

@@ -10,7 +10,7 @@ import mipsmith.ui.run.SpeedViewModel;
 /** The end of the toolbar: the speed, and what the run is doing. */
 final class RunBar {
     private final RunViewModel run;
-    private final StatusViewModel model;
+    private final RunStatusViewModel model;
 
     @FXML
     private Slider speed;
@@ -24,7 +24,7 @@ final class RunBar {
     @FXML
     private Tooltip whole;
 
-    RunBar(RunViewModel run, StatusViewModel model) {
+    RunBar(RunViewModel run, RunStatusViewModel model) {
         this.run = run;
         this.model = model;
     }

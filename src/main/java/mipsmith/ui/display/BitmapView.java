@@ -39,10 +39,11 @@ final class BitmapView extends Region {
     @Override
     protected void layoutChildren() {
         double fit = Math.min(
-                (getWidth() - 2 * BORDER) / model.width.get(), (getHeight() - 2 * BORDER) / model.height.get());
+                (getWidth() - 2 * BORDER) / model.settings.get().width(),
+                (getHeight() - 2 * BORDER) / model.settings.get().height());
         double scale = Math.max(fit >= 1 ? Math.floor(fit) : fit, 0);
-        canvas.setWidth(Math.floor(scale * model.width.get()));
-        canvas.setHeight(Math.floor(scale * model.height.get()));
+        canvas.setWidth(Math.floor(scale * model.settings.get().width()));
+        canvas.setHeight(Math.floor(scale * model.settings.get().height()));
         canvas.relocate(
                 Math.floor((getWidth() - canvas.getWidth()) / 2), Math.floor((getHeight() - canvas.getHeight()) / 2));
         drawn = null;

@@ -1,126 +1,97 @@
 package mipsmith.ui.display;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.StringProperty;
 import mipsmith.diag.Hex;
 import mipsmith.sim.Snapshot;
 import mipsmith.target.Machine;
-import mipsmith.target.MemoryMap;
 import mipsmith.target.Range;
 import mipsmith.target.Settings;
 import mipsmith.target.Target;
-import mipsmith.ui.kit.Preferences;
+import mipsmith.ui.document.Document;
+import mipsmith.ui.document.SourceDocument;
 import mipsmith.ui.run.Frame;
 import mipsmith.ui.run.RunViewModel;
 import org.jspecify.annotations.Nullable;
 
 /** Memory as a picture: a word for each unit, row by row, with red, green and blue in its low three bytes. */
 final class BitmapViewModel {
-    static final List<Integer> UNIT_SIZES = List.of(1, 2, 4, 8, 16, 32);
-    static final List<Integer> DISPLAY_SIZES = List.of(64, 128, 256, 512, 1024);
+
     private static final int OPAQUE = 0xff00_0000;
-
-    enum Base {
-        GLOBAL("bitmap-base-global"),
-        GP("bitmap-base-gp"),
-        DATA("bitmap-base-data"),
-        HEAP("bitmap-base-heap"),
-        DEVICES("bitmap-base-devices");
-
-        final String key;
-
-        Base(String key) {
-            this.key = key;
-        }
-
-        int addressIn(MemoryMap map) {
-            return switch (this) {
-                case GLOBAL -> map.externStart();
-                case GP -> map.globalPointer();
-                case DATA -> map.dataStart();
-                case HEAP -> map.heapStart();
-                case DEVICES -> (int) map.devices().start();
-            };
-        }
-    }
 
     /** The units' colours, and where they were read. */
     record Picture(int columns, int rows, int base, int[] colours, Snapshot machine) {}
 
-    final ObjectProperty<Integer> unitWidth;
-    final ObjectProperty<Integer> unitHeight;
-    final ObjectProperty<Integer> width;
-    final ObjectProperty<Integer> height;
-    final ObjectProperty<Base> base;
+    /** Setting this is the user's choice, and is remembered. */
+    final ObjectProperty<BitmapSettings> settings;
 
-    /** Changes with any of the five choices. */
     final StringBinding summary;
 
     private final RunViewModel run;
+    private final BitmapStore store;
     private @Nullable Picture last;
-    private @Nullable StatedBitmap adopted;
+    private @Nullable String file;
+    private StatedBitmap stated = StatedBitmap.NOTHING;
+    private boolean loading;
 
     BitmapViewModel(RunViewModel run) {
         this.run = run;
-        Preferences preferences = run.services().preferences();
-        unitWidth = remembered(preferences, "bitmap.unit-width", UNIT_SIZES, 1);
-        unitHeight = remembered(preferences, "bitmap.unit-height", UNIT_SIZES, 1);
-        width = remembered(preferences, "bitmap.width", DISPLAY_SIZES, 512);
-        height = remembered(preferences, "bitmap.height", DISPLAY_SIZES, 256);
-        base = remembered(preferences, "bitmap.base", List.of(Base.values()), Base.DATA);
-        summary = run.texts()
-                .live(
-                        () -> run.texts()
-                                .get(
-                                        "bitmap-summary",
-                                        width.get(),
-                                        height.get(),
-                                        unitWidth.get(),
-                                        unitHeight.get(),
-                                        Hex.word(addressOf(base.get()))),
-                        unitWidth,
-                        unitHeight,
-                        width,
-                        height,
-                        base,
-                        run.live());
-        run.onStart(first -> last = null);
+        store = new BitmapStore(run.services().preferences());
+        settings = new SimpleObjectProperty<>(store.last());
+        settings.subscribe((before, now) -> {
+            if (!loading) {
+                store.choose(file, stated, now);
+            }
+        });
+        summary = run.texts().live(this::summarise, settings, run.live());
+        run.onStart(first -> {
+            last = null;
+            load(first.launch().document());
+        });
+        run.workspace().activeProperty().subscribe((before, front) -> {
+            if (front != null && !run.live().get()) {
+                load(front);
+            }
+        });
     }
 
-    private static <T> ObjectProperty<T> remembered(Preferences preferences, String key, List<T> choices, T usual) {
-        StringProperty stored = preferences.text(key, usual.toString());
-        ObjectProperty<T> choice = new SimpleObjectProperty<>(choices.stream()
-                .filter(one -> one.toString().equals(stored.get()))
-                .findFirst()
-                .orElse(usual));
-        choice.subscribe((before, now) -> stored.set(now.toString()));
-        return choice;
+    private String summarise() {
+        BitmapSettings now = settings.get();
+        return run.texts()
+                .get(
+                        "bitmap-summary",
+                        now.width(),
+                        now.height(),
+                        now.unitWidth(),
+                        now.unitHeight(),
+                        Hex.word(addressOf(now.base())));
     }
 
-    /** Says whether anything was stated. What the user has changed since the same was last stated stays. */
-    boolean adopt(StatedBitmap stated) {
-        if (!stated.equals(adopted)) {
-            adopt(stated.sizes().get("unit width"), UNIT_SIZES, unitWidth);
-            adopt(stated.sizes().get("unit height"), UNIT_SIZES, unitHeight);
-            adopt(stated.sizes().get("display width"), DISPLAY_SIZES, width);
-            adopt(stated.sizes().get("display height"), DISPLAY_SIZES, height);
-            stated.base().ifPresent(base::set);
-        }
-        adopted = stated;
-        return !stated.sizes().isEmpty();
+    private void load(Document document) {
+        file = document.name();
+        stated = document instanceof SourceDocument text ? StatedBitmap.in(text.source()) : StatedBitmap.NOTHING;
+        loading = true;
+        settings.set(store.of(file, stated));
+        loading = false;
     }
 
-    private static void adopt(@Nullable Integer size, List<Integer> choices, ObjectProperty<Integer> choice) {
-        if (size != null && choices.contains(size)) {
-            choice.set(size);
-        }
+    /** Whether the program's comments ask for a bitmap. */
+    boolean isStated() {
+        return !stated.isEmpty();
     }
 
-    int addressOf(Base place) {
+    /** Changes one of the five, which counts as in {@link BitmapSettings#texts}. */
+    void choose(int which, Object value) {
+        List<String> texts = new ArrayList<>(settings.get().texts());
+        texts.set(which, value.toString());
+        settings.set(settings.get().with(texts));
+    }
+
+    int addressOf(BitmapSettings.Base place) {
         return place.addressIn(run.frame()
                 .map(now -> now.launch().target())
                 .filter(Target::isMars)
@@ -131,12 +102,13 @@ final class BitmapViewModel {
     /** The same object for as long as nothing in it has changed. */
     Optional<Picture> picture() {
         return run.frame().map(Frame::machine).map(machine -> {
-            int columns = width.get() / unitWidth.get();
-            int rows = height.get() / unitHeight.get();
-            int start = addressOf(base.get());
+            BitmapSettings now = settings.get();
+            int columns = now.width() / now.unitWidth();
+            int rows = now.height() / now.unitHeight();
+            int start = addressOf(now.base());
             Picture old = last;
             boolean sameShape = old != null && old.columns() == columns && old.rows() == rows && old.base() == start;
-            if (old != null && sameShape && base.get() != Base.DEVICES && isUnchanged(old, machine)) {
+            if (old != null && sameShape && now.base() != BitmapSettings.Base.DEVICES && isUnchanged(old, machine)) {
                 return old;
             }
             int[] colours = old != null && sameShape ? old.colours() : new int[columns * rows];

@@ -1,30 +1,20 @@
 package mipsmith.ui.display;
 
-import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import mipsmith.diag.Hex;
 import mipsmith.sim.Input;
 import mipsmith.sim.Terminal;
 import mipsmith.target.Machine;
-import mipsmith.ui.grid.Detachable;
-import mipsmith.ui.grid.Focus;
-import mipsmith.ui.grid.Panes;
-import mipsmith.ui.kit.Command;
-import mipsmith.ui.kit.Controls;
-import mipsmith.ui.kit.Texts;
+import mipsmith.ui.kit.Focus;
+import mipsmith.ui.panes.Detachable;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.run.RunViewModel;
 import mipsmith.ui.shell.Area;
 import mipsmith.ui.shell.ToolPane;
@@ -36,15 +26,17 @@ public final class DevicePanes {
     public static void install(Panes panes) {
         RunViewModel run = panes.run();
         BitmapViewModel model = new BitmapViewModel(run);
-        ToolPane bitmap = panes.add(Area.LOWER_RIGHT, "pane-bitmap", showing -> {
-            return Detachable.of(
-                    panes,
-                    "pane-bitmap",
-                    visible -> new BitmapView(model, run, visible),
-                    showing,
-                    choices(model, run.texts()),
-                    new Dimension2D(1050, 570));
-        });
+        ToolPane bitmap = panes.add(
+                        Area.LOWER_RIGHT,
+                        "pane-bitmap",
+                        showing -> Detachable.of(
+                                panes,
+                                "pane-bitmap",
+                                visible -> new BitmapView(model, run, visible),
+                                showing,
+                                BitmapChoicesView.button(model, run.texts()),
+                                new Dimension2D(1050, 570)))
+                .roomy();
         ToolPane terminal = panes.add(Area.LOWER_RIGHT, "pane-terminal", showing -> terminal(run, showing));
         panes.onMachine(machine -> Stream.of(bitmap, terminal)
                 .forEach(pane -> pane.available().set(machine.devices() == Machine.Devices.MARS)));
@@ -107,42 +99,5 @@ public final class DevicePanes {
         HBox bar = new HBox(hint);
         bar.getStyleClass().add("pane-bar");
         return new BorderPane(display, bar, null, null, null);
-    }
-
-    private static Node choices(BitmapViewModel model, Texts texts) {
-        Function<Integer, ObservableValue<String>> number = size -> new SimpleStringProperty(size.toString());
-        MenuButton button = new MenuButton();
-        button.setId("bitmap-choices");
-        button.textProperty().bind(model.summary);
-        button.accessibleHelpProperty().bind(texts.live("bitmap-choices"));
-        button.getItems()
-                .addAll(
-                        menu(texts, "bitmap-unit-width", BitmapViewModel.UNIT_SIZES, model.unitWidth, number),
-                        menu(texts, "bitmap-unit-height", BitmapViewModel.UNIT_SIZES, model.unitHeight, number),
-                        menu(texts, "bitmap-width", BitmapViewModel.DISPLAY_SIZES, model.width, number),
-                        menu(texts, "bitmap-height", BitmapViewModel.DISPLAY_SIZES, model.height, number),
-                        menu(
-                                texts,
-                                "bitmap-base",
-                                List.of(BitmapViewModel.Base.values()),
-                                model.base,
-                                base -> texts.live(
-                                        () -> texts.get(base.key, Hex.word(model.addressOf(base))), model.summary)));
-        return button;
-    }
-
-    private static <T> MenuItem menu(
-            Texts texts,
-            String key,
-            List<T> choices,
-            ObjectProperty<T> chosen,
-            Function<T, ObservableValue<String>> name) {
-        return Controls.menuItem(Command.menu(
-                texts,
-                key,
-                choices.stream()
-                        .map(choice -> new Command(name.apply(choice), () -> chosen.set(choice))
-                                .checked(chosen.isEqualTo(choice)))
-                        .toArray(Command[]::new)));
     }
 }

@@ -29,20 +29,20 @@ final class DeviceUse {
         this.model = model;
         run.onStart(first -> {
             Stream.of(bitmap, display, keyboard).forEach(use -> use.set(false));
-            bitmap.set(first.launch().target().isMars()
-                    && model.adopt(StatedBitmap.in(first.launch().assembly().source())));
+            bitmap.set(first.launch().target().isMars() && model.isStated());
         });
         run.onFrame(now -> now.machine().terminal().ifPresent(terminal -> follow(now, terminal)));
     }
 
     private void follow(Frame now, Terminal terminal) {
         bitmap.set(bitmap.get()
-                || Stream.of(BitmapViewModel.Base.GP, model.base.get()).anyMatch(base -> painted(now, base)));
+                || Stream.of(BitmapSettings.Base.GP, model.settings.get().base())
+                        .anyMatch(base -> painted(now, base)));
         display.set(display.get() || (!bitmap.get() && !terminal.text().isEmpty()));
         keyboard.set(keyboard.get() || (terminal.keyboardInUse() && !now.isStopped()));
     }
 
-    private boolean painted(Frame now, BitmapViewModel.Base base) {
+    private boolean painted(Frame now, BitmapSettings.Base base) {
         long start = Integer.toUnsignedLong(model.addressOf(base));
         OptionalInt first = now.machine().firstDifference(now.before(), new Range(start, start + BYTES_WATCHED));
         int stroke = 0;

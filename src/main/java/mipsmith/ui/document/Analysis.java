@@ -1,12 +1,12 @@
 package mipsmith.ui.document;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;import java.util.concurrent.ExecutionException;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -28,9 +28,9 @@ public final class Analysis {
     private static final int REST_MILLIS = 1200;
 
     /** How long after a key a frame may be held back for its assembly. */
-private static final long PATIENCE_NANOS = 24_000_000;
+    private static final long PATIENCE_NANOS = 24_000_000;
 
-private final ObservableValue<Source> source;
+    private final ObservableValue<Source> source;
     private final Includes includes;
     private final Threads threads;
     private final ReadOnlyObjectWrapper<Assembly> assembly = new ReadOnlyObjectWrapper<>();
@@ -38,9 +38,9 @@ private final ObservableValue<Source> source;
     private final AtomicInteger requested = new AtomicInteger();
     private final List<Consumer<Assembly>> waiting = new ArrayList<>();
     private CompletableFuture<Assembly> coming = new CompletableFuture<>();
-private long requestedAt;
-private volatile boolean quick;
-private int typingLine = NO_LINE;
+    private long requestedAt;
+    private volatile boolean quick;
+    private int typingLine = NO_LINE;
     private Runnable cancelRest = () -> {};
 
     Analysis(ObservableValue<Source> source, Includes includes, Threads threads) {
@@ -77,38 +77,45 @@ private int typingLine = NO_LINE;
     }
 
     /** Assembles again, as when an included file may have changed. */
-    public void refresh() {
+    void refresh() {
         int request = requested.incrementAndGet();
-        Source version = source.getValue(); CompletableFuture<Assembly> promised = new CompletableFuture<>(); coming = promised; requestedAt = System.nanoTime();
+        Source version = source.getValue();
+        CompletableFuture<Assembly> promised = new CompletableFuture<>();
+        coming = promised;
+        requestedAt = System.nanoTime();
         threads.compute(() -> {
             if (request == requested.get()) {
-                long start = System.nanoTime(); Assembly result = Assembler.assemble(List.of(version), Settings.NONE, includes);
+                long start = System.nanoTime();
+                Assembly result = Assembler.assemble(List.of(version), Settings.NONE, includes);
                 // The first look-up builds the index by line, which the UI thread should find ready.
                 result.map().at(version.name(), 0);
-                quick = System.nanoTime() - start < 2 * PATIENCE_NANOS; promised.complete(result); threads.onUi(() -> accept(request, result));
+                quick = System.nanoTime() - start < 2 * PATIENCE_NANOS;
+                promised.complete(result);
+                threads.onUi(() -> accept(request, result));
             }
         });
     }
 
     /**
- * For just before a frame is drawn: takes an assembly that is done, or about to be, so that one frame shows both a key and
- * its addresses. It does not wait for a source whose last assembly took much too long.
- */
-public void catchUp() {
-    if (current().isPresent()) {
-        return;
+     * For just before a frame is drawn: takes an assembly that is done, or about to be, so that one frame shows both a key and
+     * its addresses. It does not wait for a source whose last assembly took much too long.
+     */
+    public void catchUp() {
+        if (current().isPresent()) {
+            return;
+        }
+        try {
+            assembly.set(
+                    coming.get(quick ? requestedAt + PATIENCE_NANOS - System.nanoTime() : 0, TimeUnit.NANOSECONDS));
+            publish();
+        } catch (TimeoutException | ExecutionException notYet) {
+            // A later frame shows it.
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
-    try {
-        assembly.set(coming.get(quick ? requestedAt + PATIENCE_NANOS - System.nanoTime() : 0, TimeUnit.NANOSECONDS));
-        publish();
-    } catch (TimeoutException | ExecutionException notYet) {
-        // A later frame shows it.
-    } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-    }
-}
 
-private void accept(int request, Assembly result) {
+    private void accept(int request, Assembly result) {
         if (request == requested.get()) {
             assembly.set(result);
             publish();

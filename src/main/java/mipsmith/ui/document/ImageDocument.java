@@ -11,13 +11,13 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import mipsmith.diag.Hex;
 import mipsmith.image.Image;
 import mipsmith.image.format.ImageFile;
-import mipsmith.image.format.ImageFormat;
 import mipsmith.image.format.ImageStyle;
 import mipsmith.isa.InstructionText;
 import mipsmith.target.Endian;
 import mipsmith.target.Setting;
 import mipsmith.target.Settings;
 import mipsmith.target.Target;
+import mipsmith.ui.kit.Ascii;
 
 /** A memory image, with the way its file spells it and the settings that its tab keeps. */
 public final class ImageDocument extends Document {
@@ -80,8 +80,7 @@ public final class ImageDocument extends Document {
     public String characters(int line) {
         char[] characters = new char[Integer.BYTES];
         for (int i = 0; i < characters.length; i++) {
-            int code = (image().word(line) >>> style.get().endian().shift(i)) & 0xff;
-            characters[i] = code >= ' ' && code <= '~' ? (char) code : '·';
+            characters[i] = Ascii.shown(style.get().endian().part(image().word(line), i, 1));
         }
         return new String(characters);
     }
@@ -124,7 +123,10 @@ public final class ImageDocument extends Document {
     }
 
     private void replay(Splice step, int count, int[] words) {
-        put(step.at(), count, isBytes() && step.endian() != style.get().endian() ? reversed(words) : words);
+        put(
+                step.at(),
+                count,
+                style.get().holdsBytes() && step.endian() != style.get().endian() ? reversed(words) : words);
         select(step.at(), step.at());
         scrollTo(step.at());
     }
@@ -194,26 +196,12 @@ public final class ImageDocument extends Document {
         ImageStyle old = style.get();
         Target next = new Target(chosen.over(
                 Settings.NONE.withChecked(Setting.ENDIAN, old.endian().name().toLowerCase(Locale.ROOT))));
-        int[] words = isBytes() && next.endian() != old.endian() ? reversed(image().words()) : image().words();
-        style.set(new ImageStyle(
-                old.format(),
-                next.endian(),
-                old.layout(),
-                old.radix(),
-                old.wordBits(),
-                old.upperCase(),
-                old.signed(),
-                old.origin()));
+        int[] words =
+                style.get().holdsBytes() && next.endian() != old.endian() ? reversed(image().words()) : image().words();
+        style.set(old.withEndian(next.endian()));
         target.set(next);
         image.set(new Image((int) next.map().text().start(), words));
         changed();
-    }
-
-    /** Whether the file holds bytes rather than words. */
-    private boolean isBytes() {
-        ImageFormat format = style.get().format();
-        return (format == ImageFormat.BIN || format == ImageFormat.IHEX)
-                && style.get().layout() == ImageStyle.Layout.USUAL;
     }
 
     private static int[] reversed(int[] words) {

@@ -30,7 +30,7 @@ public final class Mark {
         return line.get();
     }
 
-    public ReadOnlyIntegerProperty lineProperty() {
+    ReadOnlyIntegerProperty lineProperty() {
         return line.getReadOnlyProperty();
     }
 

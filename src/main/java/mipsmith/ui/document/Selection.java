@@ -20,7 +20,7 @@ public record Selection(Place anchor, Place caret) {
         return anchor.compareTo(caret) <= 0 ? caret : anchor;
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return anchor.equals(caret);
     }
 

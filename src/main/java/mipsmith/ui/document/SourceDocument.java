@@ -56,7 +56,7 @@ public final class SourceDocument extends Document {
         return source.get();
     }
 
-    public ReadOnlyObjectProperty<Source> sourceProperty() {
+    ReadOnlyObjectProperty<Source> sourceProperty() {
         return source.getReadOnlyProperty();
     }
 

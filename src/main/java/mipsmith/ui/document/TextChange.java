@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** One replacement in a text, with all that it takes to undo it. */
 public record TextChange(Place start, String removed, String inserted) {
-    public Place removedEnd() {
+    Place removedEnd() {
         return start.after(removed);
     }
 

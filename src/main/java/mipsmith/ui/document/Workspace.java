@@ -19,6 +19,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Source;
+import mipsmith.diag.Diagnostic;
 import mipsmith.diag.Edit;
 import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
@@ -89,6 +90,18 @@ public final class Workspace {
         return active.map(test::test).orElse(false);
     }
 
+    public ObservableValue<Boolean> anyOpen() {
+        return active.isNotNull();
+    }
+
+    public ObservableValue<Boolean> writable() {
+        return activeHas(document -> document.readOnly().not());
+    }
+
+    public ObservableValue<Boolean> writableSource() {
+        return activeSource.flatMap(source -> source.readOnly().not()).orElse(false);
+    }
+
     /** A state of the document in front, which is false while there is none. */
     public ObservableValue<Boolean> activeHas(Function<Document, ObservableValue<Boolean>> state) {
         return active.flatMap(state).orElse(false);
@@ -135,6 +148,10 @@ public final class Workspace {
                 source.goTo(span);
             }
         });
+    }
+
+    public void showFirstError(Assembly assembly) {
+        assembly.diagnostics().stream().filter(Diagnostic::isError).findFirst().ifPresent(first -> show(first.span()));
     }
 
     /** Brings to the front the document that a span's file names, opening it if need be. */

@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.cell.TextFieldListCell;
 import mipsmith.asm.query.Tidy;
-import mipsmith.ui.document.Document;
 import mipsmith.ui.document.SourceDocument;
 import mipsmith.ui.document.Workspace;
 import mipsmith.ui.kit.Command;
@@ -30,11 +29,7 @@ public final class CodeFeature implements Feature {
         Workspace workspace = workbench.workspace();
         CodeViewModel code = new CodeViewModel(workspace, workbench.services());
         ObservableValue<Boolean> source = workspace.activeIs(SourceDocument.class::isInstance);
-        ObservableValue<Boolean> writable = workspace
-                .activeSourceProperty()
-                .flatMap(Document::readOnly)
-                .map(fixed -> !fixed)
-                .orElse(false);
+        ObservableValue<Boolean> writable = workspace.writableSource();
         Function<CodeViewModel.LineEdit, Runnable> onLines =
                 edit -> workspace.onActiveSource(document -> code.editSelectedLines(document, edit));
 

@@ -10,7 +10,6 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import mipsmith.ui.document.Document;
-import mipsmith.ui.document.SourceDocument;
 import mipsmith.ui.document.Workspace;
 import mipsmith.ui.kit.Command;
 import mipsmith.ui.kit.Fxml;
@@ -32,9 +31,8 @@ public final class EditFeature implements Feature {
         Scene scene = workbench.stage().getScene();
         EditViewModel edit = new EditViewModel(workspace, workbench.services());
         FindViewModel find = new FindViewModel(workspace, workbench.services());
-        ObservableValue<Boolean> anyOpen = workspace.activeIs(document -> true);
-        ObservableValue<Boolean> writable =
-                workspace.activeHas(document -> document.readOnly().not());
+        ObservableValue<Boolean> anyOpen = workspace.anyOpen();
+        ObservableValue<Boolean> writable = workspace.writable();
         ObservableValue<Boolean> removable = workspace.activeHas(
                 document -> document.hasSelection().and(document.readOnly().not()));
         // A text field lets some keys through after acting on them, and they must not reach the document as well.
@@ -98,8 +96,7 @@ public final class EditFeature implements Feature {
                 // Cmd+H hides an application on macOS.
                 Command.of(texts, "edit-replace", showFind.apply(true))
                         .keys("Ctrl+H")
-                        .when(workspace.activeHas(document ->
-                                document.readOnly().map(fixed -> !fixed && document instanceof SourceDocument))),
+                        .when(workspace.writableSource()),
                 Command.of(texts, "edit-go-to", workspace.onActive(edit::goTo))
                         .keys("Shortcut+G")
                         .when(anyOpen));

@@ -36,11 +36,7 @@ public final class EditorFeature implements Feature {
         Function<Consumer<EditorView>, Runnable> inEditor =
                 action -> () -> workspace.active().map(views::get).ifPresent(action);
         workbench.stage().getScene().addPreLayoutPulseListener(inEditor.apply(EditorView::beforeFrame));
-ObservableValue<Boolean> writable = workspace
-                .activeSourceProperty()
-                .flatMap(Document::readOnly)
-                .map(fixed -> !fixed)
-                .orElse(false);
+        ObservableValue<Boolean> writable = workspace.writableSource();
         Command complete = Command.of(texts, "code-complete", inEditor.apply(view -> view.complete(true)))
                 .keys("Ctrl+Space")
                 .when(writable);

@@ -6,8 +6,6 @@ import javafx.application.Platform;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
@@ -23,6 +21,7 @@ import mipsmith.ui.document.SourceDocument;
 import mipsmith.ui.kit.Command;
 import mipsmith.ui.kit.Controls;
 import mipsmith.ui.kit.Texts;
+import mipsmith.ui.look.Look;
 import mipsmith.ui.shell.Workbench;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,8 @@ final class EditorView {
     private final TypingViewModel typing;
     private final CompletionViewModel completion;
     private final Hover hover;
-private final Painter painter;
+    private final Painter painter;
+    private final Look look;
     private @Nullable CompletionPopup completionPopup;
 
     EditorView(SourceDocument document, Workbench workbench) {
@@ -51,7 +51,9 @@ private final Painter painter;
         completion = new CompletionViewModel(document);
         LineFacts facts = new LineFacts(document);
         hover = new Hover(area, facts, workbench);
-        painter = new Painter(area, facts, workbench.services().preferences().flag("editor.words", true), this::newGutterRow); painter.start();
+        look = new Look(workbench.services().preferences());
+        painter = new Painter(area, facts, look.showsWords(), this::newGutterRow);
+        painter.start();
         area.setOnContextMenuRequested(this::showContextMenu);
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         // Text that an input method composes comes with no typed key, so it brings up no completions.
@@ -82,9 +84,11 @@ private final Painter painter;
         completionPopup.show();
     }
 
-    void beforeFrame() { painter.beforeFrame(); }
+    void beforeFrame() {
+        painter.beforeFrame();
+    }
 
-void explainCaret() {
+    void explainCaret() {
         hover.showAt(area.getCaretPosition());
     }
 
@@ -107,8 +111,7 @@ void explainCaret() {
                 fixes.get(0).run();
             } else {
                 Bounds caret = area.getCaretBounds().orElse(area.localToScreen(new BoundingBox(0, 0, 0, 0)));
-                new ContextMenu(Controls.menuItems(fixes).toArray(MenuItem[]::new))
-                        .show(area.getScene().getWindow(), caret.getMinX(), caret.getMaxY());
+                Controls.contextMenu(fixes).show(area.getScene().getWindow(), caret.getMinX(), caret.getMaxY());
             }
         });
     }
@@ -168,8 +171,9 @@ void explainCaret() {
                 || event.isAltDown()) {
             return;
         }
+        boolean wasOpen = !completion.choices.isEmpty();
         completion.dismiss();
-        if (Lexer.isNamePart(text.charAt(0)) && area.isEditable()) {
+        if (Lexer.isNamePart(text.charAt(0)) && area.isEditable() && (wasOpen || look.completesUnasked())) {
             Platform.runLater(() -> complete(false));
         }
     }

@@ -72,11 +72,15 @@ final class Painter {
     }
 
     void beforeFrame() {
-    document.analysis().catchUp();
-    paint();
-}
+        document.analysis().catchUp();
+        paint();
+    }
 
-private void paint() { if (!requested) { return; } requested = false;
+    private void paint() {
+        if (!requested) {
+            return;
+        }
+        requested = false;
         rows.removeIf(row -> row.getScene() == null || row.line() >= document.lineCount());
         if (factsChanged) {
             factsChanged = false;

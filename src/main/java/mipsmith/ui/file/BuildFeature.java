@@ -23,7 +23,7 @@ public final class BuildFeature implements Feature {
         Texts texts = workbench.services().texts();
         Workspace workspace = workbench.workspace();
         BuildViewModel build = new BuildViewModel(workspace, workbench.services());
-        ObservableValue<Boolean> anyOpen = workspace.activeIs(document -> true);
+        ObservableValue<Boolean> anyOpen = workspace.anyOpen();
         ObservableValue<Boolean> notCoeYet = workspace.activeHas(document -> document instanceof ImageDocument image
                 ? image.style().map(style -> style.format() != ImageFormat.COE)
                 : new SimpleBooleanProperty(true));
@@ -58,7 +58,7 @@ public final class BuildFeature implements Feature {
         Texts texts = workbench.services().texts();
         ExportViewModel model = new ExportViewModel(document, workbench.services());
         FormDialog dialog = new FormDialog(
-                workbench.stage(), texts, texts.get("export-title"), Fxml.load(new ExportView(model, texts), texts));
+                workbench.stage(), texts, texts.get("export-title"), Fxml.load(new ExportView(model), texts));
         if (dialog.confirm(texts.get("export-action"), model.valid())) {
             build.export(document, model.export());
         }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Listing;
-import mipsmith.diag.Diagnostic;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Refusal;
 import mipsmith.disasm.Disassembler;
@@ -22,6 +21,7 @@ import mipsmith.ui.document.Document;
 import mipsmith.ui.document.ImageDocument;
 import mipsmith.ui.document.SourceDocument;
 import mipsmith.ui.document.Workspace;
+import mipsmith.ui.kit.FileFilters;
 import mipsmith.ui.kit.FilePicker;
 import mipsmith.ui.kit.Services;
 import mipsmith.ui.kit.Texts;
@@ -31,14 +31,14 @@ final class BuildViewModel {
     private final Workspace workspace;
     private final Services services;
     private final Texts texts;
-    private final Outputs outputs;
+    private final OutputWriter outputs;
     private final Destinations destinations;
 
     BuildViewModel(Workspace workspace, Services services) {
         this.workspace = workspace;
         this.services = services;
         texts = services.texts();
-        outputs = new Outputs(workspace, services);
+        outputs = new OutputWriter(workspace, services);
         destinations = new Destinations(services);
     }
 
@@ -62,7 +62,7 @@ final class BuildViewModel {
                 : "-" + export.section().key();
         String name = Destinations.stem(document) + part + "." + export.extension();
         FilePicker.Filter filter = new FilePicker.Filter("." + export.extension(), List.of(export.extension()));
-        return destinations.ask(texts.get("export-title"), document, name, List.of(filter, Kind.anyFile(texts)));
+        return destinations.ask(texts.get("export-title"), document, name, List.of(filter, FileFilters.any(texts)));
     }
 
     /** Goes on with an image at once, and with a source if it assembles as it stands. */
@@ -77,10 +77,7 @@ final class BuildViewModel {
                 return;
             }
             services.notifier().warn(texts.get("build-failed", document.title().get(), assembly.errorCount()));
-            assembly.diagnostics().stream()
-                    .filter(Diagnostic::isError)
-                    .findFirst()
-                    .ifPresent(first -> workspace.show(first.span()));
+            workspace.showFirstError(assembly);
         });
     }
 
@@ -156,14 +153,7 @@ final class BuildViewModel {
             Settings inForce = document.target().get().settings();
             // A source's entry may be a label, which its disassembly does not have.
             Settings settings = document instanceof SourceDocument ? inForce.without(Setting.ENTRY) : inForce;
-            services.threads().compute(() -> {
-                try {
-                    String text = Disassembler.disassemble(image, settings);
-                    services.threads().onUi(() -> action.accept(text));
-                } catch (Refusal refusal) {
-                    services.threads().onUi(() -> services.report(refusal));
-                }
-            });
+            services.attempt(() -> Disassembler.disassemble(image, settings), action);
         } catch (Refusal refusal) {
             services.report(refusal);
         }

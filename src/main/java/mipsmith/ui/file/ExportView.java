@@ -1,6 +1,5 @@
 package mipsmith.ui.file;
 
-import java.util.Map;
 import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
@@ -8,27 +7,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import mipsmith.image.Section;
 import mipsmith.ui.kit.Controls;
-import mipsmith.ui.kit.Texts;
 
 final class ExportView {
-    private static final Map<String, String> FORMAT_KEYS = Map.of(
-            "bin",
-            "format-bin",
-            "coe",
-            "format-coe",
-            "hex",
-            "format-hex",
-            "mif",
-            "format-mif",
-            "ihex",
-            "format-ihex",
-            "logisim",
-            "format-logisim",
-            ExportViewModel.LISTING,
-            "format-listing");
 
     private final ExportViewModel model;
-    private final Texts texts;
 
     @FXML
     private ComboBox<String> format;
@@ -42,14 +24,13 @@ final class ExportView {
     @FXML
     private Label summary;
 
-    ExportView(ExportViewModel model, Texts texts) {
+    ExportView(ExportViewModel model) {
         this.model = model;
-        this.texts = texts;
     }
 
     @FXML
     private void initialize() {
-        format.setConverter(Controls.showing(id -> FORMAT_KEYS.containsKey(id) ? texts.get(FORMAT_KEYS.get(id)) : id));
+        format.setConverter(Controls.showing(model::nameOfFormat));
         format.getItems().setAll(model.formats());
         format.valueProperty().bindBidirectional(model.format);
         section.setConverter(Controls.showing(model::nameOf));

@@ -41,8 +41,8 @@ final class ExportViewModel {
     ExportViewModel(Document document, Services services) {
         this.document = document;
         texts = services.texts();
-        StringProperty last = services.preferences().text("export.format", ImageFormat.COE.id());
-        format = new SimpleStringProperty(formats().contains(last.get()) ? last.get() : ImageFormat.COE.id());
+        StringProperty last = services.preferences().text("export.format", ImageFormat.COE.key());
+        format = new SimpleStringProperty(formats().contains(last.get()) ? last.get() : ImageFormat.COE.key());
         format.subscribe(chosen -> {
             last.set(chosen);
             update();
@@ -52,8 +52,12 @@ final class ExportViewModel {
     }
 
     List<String> formats() {
-        Stream<String> images = Stream.of(ImageFormat.values()).map(ImageFormat::id);
+        Stream<String> images = Stream.of(ImageFormat.values()).map(ImageFormat::key);
         return Stream.concat(images, program().map(source -> LISTING).stream()).toList();
+    }
+
+    String nameOfFormat(String id) {
+        return ImageFormat.named(id).map(known -> texts.get(known.with())).orElse(texts.get("format-listing"));
     }
 
     /** The usual image, then each section that has content. */

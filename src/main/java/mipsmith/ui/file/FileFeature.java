@@ -31,8 +31,8 @@ public final class FileFeature implements Feature {
         Texts texts = services.texts();
         Workspace workspace = workbench.workspace();
         FileViewModel files = new FileViewModel(workspace, services);
-        ObservableValue<Boolean> anyOpen = workspace.activeIs(document -> true);
-        Function<Kind, Runnable> saveAs = kind -> workspace.onActive(document -> files.saveAs(document, kind));
+        ObservableValue<Boolean> anyOpen = workspace.anyOpen();
+        Function<MenuKind, Runnable> saveAs = kind -> workspace.onActive(document -> files.saveAs(document, kind));
 
         Command create = Command.of(texts, "file-new", files::newSource)
                 .icon(Feather.FILE_PLUS)
@@ -69,9 +69,9 @@ public final class FileFeature implements Feature {
                                 texts,
                                 "file-open",
                                 open,
-                                Command.of(texts, "file-open-asm", () -> files.open(Kind.ASM)),
-                                Command.of(texts, "file-open-bin", () -> files.open(Kind.BIN)),
-                                Command.of(texts, "file-open-coe", () -> files.open(Kind.COE)))
+                                Command.of(texts, "file-open-asm", () -> files.open(MenuKind.ASM)),
+                                Command.of(texts, "file-open-bin", () -> files.open(MenuKind.BIN)),
+                                Command.of(texts, "file-open-coe", () -> files.open(MenuKind.COE)))
                         .icon(Feather.FOLDER),
                 Command.menu(texts, "file-recent", recent).when(Bindings.isNotEmpty(recent)),
                 Command.menu(texts, "file-examples", examples));
@@ -87,9 +87,9 @@ public final class FileFeature implements Feature {
                                                 workspace.onActive(document -> files.saveAs(document, null)))
                                         .keys("Shortcut+Shift+S")
                                         .when(anyOpen),
-                                Command.of(texts, "file-save-as-asm", saveAs.apply(Kind.ASM)),
-                                Command.of(texts, "file-save-as-bin", saveAs.apply(Kind.BIN)),
-                                Command.of(texts, "file-save-as-coe", saveAs.apply(Kind.COE)))
+                                Command.of(texts, "file-save-as-asm", saveAs.apply(MenuKind.ASM)),
+                                Command.of(texts, "file-save-as-bin", saveAs.apply(MenuKind.BIN)),
+                                Command.of(texts, "file-save-as-coe", saveAs.apply(MenuKind.COE)))
                         .when(anyOpen));
         PrintViewModel print = new PrintViewModel(services, new FxPrinter(workbench.stage()), files::saveHtml);
         workbench.addToMenu(

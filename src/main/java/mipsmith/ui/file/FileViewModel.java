@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import mipsmith.files.FileKind;
 import mipsmith.files.FileStamp;
 import mipsmith.image.Image;
 import mipsmith.image.format.ImageFormat;
@@ -46,9 +47,8 @@ final class FileViewModel {
     }
 
     /** With null, any kind. */
-    void open(@Nullable Kind kind) {
-        List<FilePicker.Filter> filters =
-                List.of(kind == null ? Kind.anyKnown(texts) : kind.filter(texts), Kind.anyFile(texts));
+    void open(@Nullable MenuKind kind) {
+        List<FilePicker.Filter> filters = MenuKind.filters(kind, texts);
         for (Path path : services.files()
                 .open(
                         texts.get("open-title"),
@@ -89,10 +89,9 @@ final class FileViewModel {
      *
      * @param kind the kind to suggest, or null for the document's own
      */
-    boolean saveAs(Document document, @Nullable Kind kind) {
+    boolean saveAs(Document document, @Nullable MenuKind kind) {
         String name = kind == null ? document.title().get() : Destinations.stem(document) + "." + kind.extension();
-        List<FilePicker.Filter> filters =
-                List.of(kind == null ? Kind.anyKnown(texts) : kind.filter(texts), Kind.anyFile(texts));
+        List<FilePicker.Filter> filters = MenuKind.filters(kind, texts);
         Path path = destinations
                 .ask(texts.get("save-title"), document, name, filters)
                 .orElse(null);
@@ -113,7 +112,7 @@ final class FileViewModel {
             return false;
         }
         Optional<Document> other = workspace.find(path).filter(open -> !open.equals(document));
-        if (other.isPresent() && !new Outputs(workspace, services).mayReplace(other.get())) {
+        if (other.isPresent() && !new OutputWriter(workspace, services).mayReplace(other.get())) {
             return false;
         }
         boolean saved = saveOwn(document, path, format);
@@ -122,9 +121,9 @@ final class FileViewModel {
     }
 
     /** Null for source. A name that says nothing leaves it to the menu, or to the document. */
-    private static @Nullable ImageFormat formatFor(Document document, Path path, @Nullable Kind kind) {
+    private static @Nullable ImageFormat formatFor(Document document, Path path, @Nullable MenuKind kind) {
         Optional<ImageFormat> named = ImageFormat.ofFileName(path.toString());
-        if (named.isPresent() || path.toString().matches("(?is).*\\.(asm|s|mips|inc)(\\.txt)?")) {
+        if (named.isPresent() || FileKind.isNamedAsSource(path.toString())) {
             return named.orElse(null);
         }
         return kind != null

@@ -23,7 +23,7 @@ public record GridCell(String text, Tone tone) {
     }
 
     /** Whether the cursor can stand on it. */
-    public boolean isValue() {
+    boolean isValue() {
         return tone == Tone.VALUE || tone == Tone.CHANGED;
     }
 }

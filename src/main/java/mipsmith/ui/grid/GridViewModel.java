@@ -72,7 +72,7 @@ public abstract class GridViewModel {
         }
     }
 
-    public final ReadOnlyLongProperty revision() {
+    final ReadOnlyLongProperty revision() {
         return revision.getReadOnlyProperty();
     }
 
@@ -119,7 +119,7 @@ public abstract class GridViewModel {
     }
 
     /** To the next value on the left, for -1, or on the right. */
-    public final void moveAcross(int direction) {
+    final void moveAcross(int direction) {
         for (int next = column() + direction; next >= 0 && next < widths().size(); next += direction) {
             if (cell(row(), next).isValue()) {
                 select(row(), next);

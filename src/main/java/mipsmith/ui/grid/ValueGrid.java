@@ -9,7 +9,6 @@ import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -20,6 +19,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import mipsmith.ui.kit.Command;
 import mipsmith.ui.kit.Controls;
+import mipsmith.ui.kit.Focus;
 
 /** Shows a {@link GridViewModel}. A table view cannot hold the 268 million rows of a whole address space. */
 public final class ValueGrid extends Region {
@@ -79,7 +79,7 @@ public final class ValueGrid extends Region {
         setOnScroll(event -> model.scrollTo(model.top() - WHEEL_ROWS * (int) Math.signum(event.getDeltaY())));
         setOnKeyPressed(this::pressed);
         Focus.takeOnClick(this);
-        ContextMenu popup = new ContextMenu(Controls.menuItems(menu).toArray(MenuItem[]::new));
+        ContextMenu popup = Controls.contextMenu(menu);
         setOnContextMenuRequested(event -> popup.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 

@@ -1,8 +1,6 @@
 package mipsmith.ui.help;
 
 import java.util.Objects;
-import javafx.beans.binding.Bindings;
-import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
@@ -72,14 +70,7 @@ public final class HelpFeature implements Feature {
         Texts texts = workbench.services().texts();
         ReferenceViewModel model = new ReferenceViewModel(texts);
         ReferenceView view = new ReferenceView(model);
-        Stage stage = new Stage();
-        stage.initOwner(workbench.stage());
-        stage.getIcons().setAll(workbench.stage().getIcons());
-        stage.titleProperty().bind(texts.live("reference-title"));
-        stage.setScene(new Scene(Fxml.load(view, texts)));
-        Bindings.bindContent(
-                stage.getScene().getStylesheets(), workbench.stage().getScene().getStylesheets());
-        Stages.openAt(stage, 920, 620);
+        Stage stage = Stages.beside(workbench.stage(), texts.live("reference-title"), Fxml.load(view, texts), 920, 620);
         stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.hide();

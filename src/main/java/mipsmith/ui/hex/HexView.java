@@ -114,7 +114,7 @@ final class HexView {
         ImageStyle style = document.style().get();
         return style.format() == ImageFormat.BIN && style.layout() == ImageStyle.Layout.USUAL
                 ? texts.get("hex-saved-as-bytes")
-                : texts.get("hex-saved-as", style.format().id(), style.radix(), model.bits.get());
+                : texts.get("hex-saved-as", style.format().key(), style.radix(), model.bits.get());
     }
 
     private void pressed(KeyEvent event) {

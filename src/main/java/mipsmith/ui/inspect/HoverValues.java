@@ -57,8 +57,7 @@ final class HoverValues implements EditorHooks.HoverText {
         int id = RegisterId.named(name);
         if (id >= RegisterId.FLOAT && id < RegisterId.CP0) {
             int even = id & ~1;
-            double pair = Double.longBitsToDouble(
-                    (long) machine.register(even + 1) << 32 | Integer.toUnsignedLong(machine.register(even)));
+            double pair = machine.pair(even);
             return name + " = " + Float.intBitsToFloat(machine.register(id))
                     + (id == even ? "  (.d " + pair + ")" : "");
         }

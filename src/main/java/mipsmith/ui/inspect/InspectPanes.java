@@ -1,7 +1,7 @@
 package mipsmith.ui.inspect;
 
-import mipsmith.ui.grid.Panes;
 import mipsmith.ui.kit.Command;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.run.RunViewModel;
 import mipsmith.ui.shell.Area;
 

@@ -7,10 +7,10 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import mipsmith.ui.grid.Panes;
 import mipsmith.ui.grid.ValueGrid;
 import mipsmith.ui.kit.Command;
 import mipsmith.ui.kit.Texts;
+import mipsmith.ui.panes.Panes;
 
 final class WatchView {
     private final Panes panes;

@@ -34,6 +34,11 @@ public final class Command {
         return command;
     }
 
+    /** A tick that turns a state on and off. */
+    public static Command toggle(Texts texts, String key, BooleanProperty state) {
+        return of(texts, key, () -> state.set(!state.get())).checked(state);
+    }
+
     /** For a text that no language changes, such as a file's name. */
     public static Command named(String text, Runnable action) {
         return new Command(new SimpleStringProperty(text.replace("_", "__")), action);
@@ -78,13 +83,17 @@ public final class Command {
         }
     }
 
-    public ObservableValue<String> text() {
+    ObservableValue<String> text() {
         return text;
     }
 
     /** The text without its mnemonic and dots, as a button or a tooltip shows it. */
     public ObservableValue<String> plainText() {
-        return text.map(label -> label.replaceAll("\\(_\\w\\)|…", "").replaceAll("_(.)", "$1"));
+        return text.map(Command::plain);
+    }
+
+    public static String plain(String label) {
+        return label.replaceAll("\\(_\\w\\)|…", "").replaceAll("_(.)", "$1");
     }
 
     public BooleanExpression enabled() {

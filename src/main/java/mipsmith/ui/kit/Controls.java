@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -23,7 +24,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Controls {
     private Controls() {}
 
-    public static MenuItem menuItem(Command command) {
+    private static MenuItem menuItem(Command command) {
         ObservableList<Command> children = command.children();
         ObservableValue<Boolean> checked = command.checked();
         MenuItem item;
@@ -58,6 +59,10 @@ public final class Controls {
 
     public static List<MenuItem> menuItems(List<Command> commands) {
         return commands.stream().map(Controls::menuItem).toList();
+    }
+
+    public static ContextMenu contextMenu(List<Command> commands) {
+        return new ContextMenu(menuItems(commands).toArray(MenuItem[]::new));
     }
 
     /** An icon with a tooltip that names the command and its keys. */

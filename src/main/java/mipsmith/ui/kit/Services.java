@@ -1,5 +1,6 @@
 package mipsmith.ui.kit;
 
+import java.util.function.Consumer;
 import mipsmith.diag.Refusal;
 import mipsmith.diag.Span;
 
@@ -12,6 +13,23 @@ public record Services(
         Notifier notifier,
         Preferences preferences,
         Threads threads) {
+    /** Work that may be refused. */
+    public interface Attempt<T> {
+        T get() throws Refusal;
+    }
+
+    /** Does work off the UI thread, and back on it goes on with the result, or shows the refusal. */
+    public <T> void attempt(Attempt<T> work, Consumer<T> then) {
+        threads.compute(() -> {
+            try {
+                T result = work.get();
+                threads.onUi(() -> then.accept(result));
+            } catch (Refusal refusal) {
+                threads.onUi(() -> report(refusal));
+            }
+        });
+    }
+
     /** Shows why something could not be done, and what to do about it. */
     public void report(Refusal refusal) {
         Span span = refusal.span();

@@ -1,6 +1,10 @@
 package mipsmith.ui.kit;
 
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -10,6 +14,19 @@ public final class Stages {
     private static final double LEAST_HEIGHT = 400;
 
     private Stages() {}
+
+    /** A second window in the looks of the first, which stays above it. */
+    public static Stage beside(
+            Stage owner, ObservableValue<String> title, Parent content, double width, double height) {
+        Stage stage = new Stage();
+        stage.initOwner(owner);
+        stage.getIcons().setAll(owner.getIcons());
+        stage.titleProperty().bind(title);
+        stage.setScene(new Scene(content));
+        Bindings.bindContent(stage.getScene().getStylesheets(), owner.getScene().getStylesheets());
+        openAt(stage, width, height);
+        return stage;
+    }
 
     /**
      * Makes a resizable window open at a size, frame included. Under some X11 window managers JavaFX loses the first

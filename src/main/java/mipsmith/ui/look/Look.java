@@ -10,7 +10,7 @@ import mipsmith.ui.kit.Preferences;
 import mipsmith.words.Language;
 import mipsmith.words.Words;
 
-/** The user's choice of theme, language and size of code. */
+/** The user's choice of theme, language and font, and of what the editor shows. */
 public final class Look {
     static final String SYSTEM_LANGUAGE = "system";
     static final int USUAL_SIZE = 14;
@@ -21,17 +21,38 @@ public final class Look {
     final StringProperty language;
     final DoubleProperty codeSize;
 
+    /** Empty for the best that is installed. */
+    final StringProperty codeFont;
+
+    final BooleanProperty words;
+    final BooleanProperty completes;
+
     public Look(Preferences preferences) {
         dark = preferences.flag("look.dark", false);
         language = preferences.text("look.language", SYSTEM_LANGUAGE);
         codeSize = preferences.number("look.code-size", USUAL_SIZE, LEAST_SIZE, MOST_SIZE);
+        codeFont = preferences.text("look.code-font", "");
+        words = preferences.flag("editor.words", true);
+        completes = preferences.flag("editor.completes", true);
+    }
+
+    /** Whether the gutter shows addresses and words. */
+    public ObservableValue<Boolean> showsWords() {
+        return words;
+    }
+
+    /** Whether completions come up while the user types, and not only when asked for. */
+    public boolean completesUnasked() {
+        return completes.get();
     }
 
     /** The texts of the chosen language, or of the system's. */
-    public ObservableValue<Words> words(Locale system) {
+    public ObservableValue<Words> words(Language system) {
         return Bindings.createObjectBinding(
-                () -> new Words(Language.of(
-                        language.get().equals(SYSTEM_LANGUAGE) ? system : Locale.forLanguageTag(language.get()))),
+                () -> new Words(
+                        language.get().equals(SYSTEM_LANGUAGE)
+                                ? system
+                                : Language.of(Locale.forLanguageTag(language.get()))),
                 language);
     }
 

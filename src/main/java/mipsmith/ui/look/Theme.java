@@ -6,11 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.collections.ObservableList;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 
 /**
  * Owns the style sheets. The class {@code mono} gives a node the monospace family, and {@code code} also the size that
@@ -37,9 +39,10 @@ public final class Theme {
 
     public static void apply(Scene scene, Look look) {
         ObservableList<String> sheets = scene.getStylesheets();
-        sheets.addAll(0, List.of(url("base.css"), url("light.css"), fonts(look.codeSize.get())));
+        sheets.addAll(0, List.of(url("base.css"), url("light.css"), fonts(look)));
         look.dark.subscribe(dark -> sheets.set(1, url(dark ? "dark.css" : "light.css")));
-        look.codeSize.subscribe((before, size) -> sheets.set(2, fonts(size.doubleValue())));
+        look.codeSize.subscribe((before, size) -> sheets.set(2, fonts(look)));
+        look.codeFont.subscribe((before, family) -> sheets.set(2, fonts(look)));
     }
 
     /** The application's icon, in the sizes that title bars and task bars want. */
@@ -52,13 +55,32 @@ public final class Theme {
         return MONOSPACE.stream().filter(installed::contains).findFirst().orElse("Monospaced");
     }
 
+    /** The installed families whose letters and digits all have one width. */
+    static List<String> monospaceFamilies() {
+        return Font.getFamilies().stream()
+                .filter(family -> !family.contains("\"")
+                        && Stream.of("iiii", "WWWW", "0000")
+                                        .map(sample -> width(sample, family))
+                                        .distinct()
+                                        .count()
+                                == 1)
+                .toList();
+    }
+
+    private static long width(String sample, String family) {
+        Text text = new Text(sample);
+        text.setFont(Font.font(family, 40));
+        return Math.round(text.getLayoutBounds().getWidth());
+    }
+
     private static String url(String name) {
         return Objects.requireNonNull(Theme.class.getResource(name), name).toExternalForm();
     }
 
-    private static String fonts(double size) {
-        String css = ".mono, .code { -fx-font-family: \"" + monospaceFamily() + "\"; } .code { -fx-font-size: " + size
-                + "px; }";
+    private static String fonts(Look look) {
+        String family = Font.getFamilies().contains(look.codeFont.get()) ? look.codeFont.get() : monospaceFamily();
+        String css = ".mono, .code { -fx-font-family: \"" + family + "\"; } .code { -fx-font-size: "
+                + look.codeSize.get() + "px; }";
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
     }
 }

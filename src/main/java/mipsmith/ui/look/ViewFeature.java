@@ -2,12 +2,12 @@ package mipsmith.ui.look;
 
 import java.util.List;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.ScrollEvent;
 import mipsmith.ui.document.Document;
 import mipsmith.ui.document.Workspace;
 import mipsmith.ui.kit.Command;
+import mipsmith.ui.kit.FormDialog;
 import mipsmith.ui.kit.Texts;
 import mipsmith.ui.shell.Area;
 import mipsmith.ui.shell.Feature;
@@ -26,14 +26,16 @@ public final class ViewFeature implements Feature {
         workbench.addToMenu(
                 MenuName.VIEW,
                 Command.menu(texts, "view-panes", workbench.paneCommands()),
-                toggle(texts, "view-bottom", workbench.areaOpen(Area.BOTTOM)).keys("Shortcut+J"),
-                toggle(texts, "view-right", workbench.areaOpen(Area.RIGHT)).keys("Shortcut+Shift+J"),
-                toggle(texts, "view-words", workbench.services().preferences().flag("editor.words", true)));
+                Command.toggle(texts, "view-bottom", workbench.areaOpen(Area.BOTTOM))
+                        .keys("Shortcut+J"),
+                Command.toggle(texts, "view-right", workbench.areaOpen(Area.RIGHT))
+                        .keys("Shortcut+Shift+J"),
+                Command.toggle(texts, "view-words", look.words));
         workbench.addToMenu(
                 MenuName.VIEW,
                 Command.of(texts, "view-editor", () -> workspace.active().ifPresent(Document::focus))
                         .keys("Shortcut+1")
-                        .when(workspace.activeIs(document -> true)),
+                        .when(workspace.anyOpen()),
                 Command.of(texts, "view-next-tab", () -> turn(workspace, 1))
                         .keys("Shortcut+Page Down")
                         .when(several),
@@ -62,17 +64,22 @@ public final class ViewFeature implements Feature {
         });
         workbench.addToMenu(
                 MenuName.VIEW,
-                toggle(texts, "view-dark", look.dark),
+                Command.toggle(texts, "view-dark", look.dark),
                 Command.menu(
                         texts,
                         "view-language",
                         language(texts, "language-system", look, Look.SYSTEM_LANGUAGE),
                         language(texts, "language-english", look, Language.ENGLISH.tag()),
-                        language(texts, "language-chinese", look, Language.CHINESE.tag())));
-    }
-
-    private static Command toggle(Texts texts, String key, BooleanProperty state) {
-        return Command.of(texts, key, () -> state.set(!state.get())).checked(state);
+                        language(texts, "language-chinese", look, Language.CHINESE.tag())),
+                Command.of(
+                        texts,
+                        "view-preferences",
+                        () -> new FormDialog(
+                                        workbench.stage(),
+                                        texts,
+                                        Command.plain(texts.get("view-preferences")),
+                                        PreferencesView.of(look, texts))
+                                .show()));
     }
 
     private static Command language(Texts texts, String key, Look look, String tag) {

@@ -3,6 +3,7 @@ package mipsmith.ui.memory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Limits;
@@ -12,9 +13,11 @@ import mipsmith.image.Image;
 import mipsmith.image.format.ImageFormat;
 import mipsmith.sim.MachineState;
 import mipsmith.target.Range;
+import mipsmith.ui.kit.FileFilters;
 import mipsmith.ui.kit.FilePicker;
 import mipsmith.ui.kit.Texts;
-import mipsmith.ui.run.Complaint;
+import mipsmith.ui.run.Frame;
+import mipsmith.ui.run.InputCode;
 import mipsmith.ui.run.Questions;
 import mipsmith.ui.run.RunViewModel;
 
@@ -31,48 +34,36 @@ final class MemoryExportViewModel {
     }
 
     void export() {
+        run.frame().ifPresent(this::export);
+    }
+
+    private void export(Frame now) {
         Texts texts = run.texts();
-        run.frame()
-                .ifPresent(now -> new Questions(run)
-                        .ask(
-                                texts.get("memory-export-title"),
-                                texts.get("memory-export-label"),
-                                Hex.word(memory.address() & ~3) + ":" + USUAL_WORDS,
-                                text -> range(text, now.machine()))
-                        .ifPresent(range -> {
-                            List<FilePicker.Filter> filters = Stream.of(ImageFormat.values())
-                                    .map(format -> new FilePicker.Filter(
-                                            format.id() + " (." + format.extension() + ")",
-                                            List.of(format.extension())))
-                                    .toList();
-                            Path folder = now.launch()
-                                    .document()
-                                    .path()
-                                    .map(Path::getParent)
-                                    .orElse(null);
-                            run.services()
-                                    .files()
-                                    .save(
-                                            texts.get("memory-export-title"),
-                                            folder,
-                                            "memory." + ImageFormat.values()[0].extension(),
-                                            filters)
-                                    .ifPresent(path -> write(path, range, now.machine()));
-                        }));
+        String title = texts.get("memory-export-title");
+        Path folder = now.launch().document().path().map(Path::getParent).orElse(null);
+        List<FilePicker.Filter> filters = Stream.of(ImageFormat.values())
+                .map(format -> FileFilters.of(format, texts))
+                .toList();
+        String usual = Hex.word(memory.address() & ~3) + ":" + USUAL_WORDS;
+        Optional<Range> range = new Questions(run)
+                .ask(title, texts.get("memory-export-label"), usual, text -> range(text, now.machine()));
+        range.flatMap(chosen ->
+                        run.services().files().save(title, folder, "memory." + ImageFormat.BIN.extension(), filters))
+                .ifPresent(path -> write(path, range.orElseThrow(), now.machine()));
     }
 
     private Range range(String text, MachineState machine) throws Refusal {
         int colon = text.lastIndexOf(':');
         String count = text.substring(colon + 1).strip();
         if (colon < 0 || !count.matches("[1-9]\\d{0,8}") || 4L * Integer.parseInt(count) > Limits.IMAGE_BYTES) {
-            throw new Refusal(Complaint.NOT_A_RANGE.with(Limits.IMAGE_BYTES / 4));
+            throw new Refusal(InputCode.NOT_A_RANGE.with(Limits.IMAGE_BYTES / 4));
         }
         long start = Integer.toUnsignedLong(
                 new Questions(run).address(text.substring(0, colon).strip(), machine) & ~3);
         Range range = new Range(start, start + 4L * Integer.parseInt(count));
         for (long edge : List.of(range.start(), range.end() - 4)) {
             if (edge >>> 32 != 0 || !machine.exists((int) edge)) {
-                throw new Refusal(Complaint.NO_MEMORY_AT.with(Hex.word((int) edge)));
+                throw new Refusal(InputCode.NO_MEMORY_AT.with(Hex.word((int) edge)));
             }
         }
         return range;
@@ -91,7 +82,7 @@ final class MemoryExportViewModel {
             run.services()
                     .notifier()
                     .inform(run.texts()
-                            .get("memory-exported", path, words.length, Hex.word((int) range.start()), format.id()));
+                            .get("memory-exported", path, words.length, Hex.word((int) range.start()), format.key()));
         } catch (Refusal refusal) {
             run.services().report(refusal);
         }

@@ -23,13 +23,13 @@ import mipsmith.isa.Registers;
 import mipsmith.sim.Input;
 import mipsmith.sim.MachineState;
 import mipsmith.sim.Snapshot;
-import mipsmith.target.Endian;
 import mipsmith.target.Range;
 import mipsmith.ui.document.Document;
 import mipsmith.ui.grid.GridCell;
 import mipsmith.ui.grid.GridViewModel;
-import mipsmith.ui.run.Complaint;
+import mipsmith.ui.kit.Ascii;
 import mipsmith.ui.run.Frame;
+import mipsmith.ui.run.InputCode;
 import mipsmith.ui.run.Launch;
 import mipsmith.ui.run.Questions;
 import mipsmith.ui.run.Radix;
@@ -171,7 +171,7 @@ final class MemoryViewModel extends GridViewModel {
                 // An empty stack's pointer is just past the end.
                 if (!show(address, true)
                         && !(address == now.launch().target().map().stackPointer() && show(address - 4, true))) {
-                    throw new Refusal(Complaint.NO_MEMORY_AT.with(Hex.word(address)));
+                    throw new Refusal(InputCode.NO_MEMORY_AT.with(Hex.word(address)));
                 }
             } catch (Refusal refusal) {
                 run.services().notifier().warn(texts.sentence(refusal.reason()));
@@ -210,12 +210,9 @@ final class MemoryViewModel extends GridViewModel {
     }
 
     int read(MachineState machine, int address, int size) {
-        if (!instructions.get()) {
-            return machine.read(address, size);
-        }
-        Endian endian = machine.target().endian();
-        return machine.instruction(address) >>> endian.shift(endian == Endian.BIG ? address + size - 1 : address)
-                & (-1 >>> (32 - 8 * size));
+        return instructions.get()
+                ? machine.target().endian().part(machine.instruction(address), address, size)
+                : machine.read(address, size);
     }
 
     @Override
@@ -233,7 +230,7 @@ final class MemoryViewModel extends GridViewModel {
         }
         StringBuilder text = new StringBuilder(" ");
         for (int i = 0; i < space.rowBytes(); i++) {
-            text.append(Radix.character(read(now.machine(), start + i, 1)));
+            text.append(Ascii.shown(read(now.machine(), start + i, 1)));
         }
         return GridCell.note(
                 column == cellsInRow() + 1

@@ -9,8 +9,8 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
-import mipsmith.ui.grid.Panes;
 import mipsmith.ui.kit.Controls;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.run.RunViewModel;
 
 final class Cp0View {

@@ -11,7 +11,7 @@ import mipsmith.sim.MachineState;
 import mipsmith.sim.RegisterId;
 import mipsmith.ui.grid.GridCell;
 import mipsmith.ui.grid.GridViewModel;
-import mipsmith.ui.run.Complaint;
+import mipsmith.ui.run.InputCode;
 import mipsmith.ui.run.Questions;
 import mipsmith.ui.run.Radix;
 import mipsmith.ui.run.RunViewModel;
@@ -50,10 +50,7 @@ final class FloatsViewModel extends GridViewModel {
         if (column == BITS) {
             return row == 0 ? Radix.BINARY.format(bits, 1) : Hex.word(bits);
         }
-        return column == SINGLE
-                ? Float.toString(Float.intBitsToFloat(bits))
-                : Double.toString(Double.longBitsToDouble(
-                        (long) machine.register(id(row) + 1) << 32 | Integer.toUnsignedLong(bits)));
+        return column == SINGLE ? Float.toString(Float.intBitsToFloat(bits)) : Double.toString(machine.pair(id(row)));
     }
 
     private static boolean exists(int row, int column) {
@@ -119,7 +116,7 @@ final class FloatsViewModel extends GridViewModel {
                     ? Double.doubleToRawLongBits(Double.parseDouble(text))
                     : Float.floatToRawIntBits(Float.parseFloat(text));
         } catch (NumberFormatException unreadable) {
-            throw new Refusal(Complaint.NOT_A_FRACTION.with());
+            throw new Refusal(InputCode.NOT_A_FRACTION.with());
         }
     }
 }

@@ -1,6 +1,6 @@
 package mipsmith.ui.registers;
 
-import mipsmith.ui.grid.Panes;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.shell.Area;
 
 public final class RegisterPanes {

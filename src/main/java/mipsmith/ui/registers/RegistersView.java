@@ -6,7 +6,7 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.BorderPane;
-import mipsmith.ui.grid.Panes;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.run.Radix;
 import mipsmith.ui.run.RunViewModel;
 

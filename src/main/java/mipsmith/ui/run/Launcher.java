@@ -3,7 +3,6 @@ package mipsmith.ui.run;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import mipsmith.debug.Debuggee;
-import mipsmith.diag.Diagnostic;
 import mipsmith.diag.Refusal;
 import mipsmith.files.Programs;
 import mipsmith.image.Image;
@@ -17,9 +16,6 @@ import mipsmith.ui.kit.Texts;
 
 /** Makes a document ready to run, off the UI thread, or says why it cannot run. */
 final class Launcher {
-    private interface Maker {
-        Launch make() throws Refusal;
-    }
 
     private final Workspace workspace;
     private final Services services;
@@ -45,10 +41,7 @@ final class Launcher {
                 if (assembly.hasErrors()) {
                     services.notifier()
                             .warn(texts.get("run-has-errors", source.title().get(), assembly.errorCount()));
-                    assembly.diagnostics().stream()
-                            .filter(Diagnostic::isError)
-                            .findFirst()
-                            .ifPresent(first -> workspace.show(first.span()));
+                    workspace.showFirstError(assembly);
                 } else {
                     make(() -> new Launch(source, withData(new Debuggee(assembly), file), null, Settings.NONE), then);
                 }
@@ -60,17 +53,10 @@ final class Launcher {
         return new Debuggee(Programs.withData(debuggee.program(), file), debuggee.assembly());
     }
 
-    private void make(Maker maker, Consumer<Launch> then) {
-        services.threads().compute(() -> {
-            try {
-                Launch launch = maker.make();
-                services.threads().onUi(() -> {
-                    if (workspace.documents().contains(launch.document())) {
-                        then.accept(launch);
-                    }
-                });
-            } catch (Refusal refusal) {
-                services.threads().onUi(() -> services.report(refusal));
+    private void make(Services.Attempt<Launch> maker, Consumer<Launch> then) {
+        services.attempt(maker, launch -> {
+            if (workspace.documents().contains(launch.document())) {
+                then.accept(launch);
             }
         });
     }

@@ -56,7 +56,7 @@ public final class Questions {
                 text -> {
                     int value = value(text, typed, machine);
                     if (bits < 32 && value >>> bits != 0 && value >> (bits - 1) != -1) {
-                        throw new Refusal(Complaint.TOO_WIDE.with(bits));
+                        throw new Refusal(InputCode.TOO_WIDE.with(bits));
                     }
                     return value;
                 });
@@ -105,7 +105,7 @@ public final class Questions {
                         : based.matches() ? based.group(1) + "+" + based.group(2) : text,
                 machine);
         if (!machine.exists(address)) {
-            throw new Refusal(Complaint.NO_MEMORY_AT.with(Hex.word(address)));
+            throw new Refusal(InputCode.NO_MEMORY_AT.with(Hex.word(address)));
         }
         return new Location.Memory(address, unit.equalsIgnoreCase("byte") ? 1 : unit.equalsIgnoreCase("half") ? 2 : 4);
     }

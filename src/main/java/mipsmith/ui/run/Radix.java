@@ -3,6 +3,7 @@ package mipsmith.ui.run;
 import java.util.Locale;
 import java.util.OptionalInt;
 import mipsmith.diag.Hex;
+import mipsmith.ui.kit.Ascii;
 
 /** The ways of showing a value of one, two or four bytes. */
 public enum Radix {
@@ -26,11 +27,6 @@ public enum Radix {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    /** A byte as text, with a dot for one that is no visible ASCII. */
-    public static char character(int code) {
-        return code >= ' ' && code <= '~' ? (char) code : '·';
-    }
-
     public String format(int value, int bytes) {
         int spare = 32 - 8 * bytes;
         long unsigned = Integer.toUnsignedLong(value << spare >>> spare);
@@ -38,7 +34,7 @@ public enum Radix {
             case HEX -> Hex.digits(unsigned, 2 * bytes);
             case SIGNED -> Integer.toString(value << spare >> spare);
             case UNSIGNED -> Long.toString(unsigned);
-            case BINARY -> Long.toBinaryString(unsigned | 1L << (8 * bytes)).substring(1);
+            case BINARY -> Hex.bits(value, 8 * bytes);
             case CHARACTER -> characters(unsigned);
         };
     }
@@ -46,7 +42,7 @@ public enum Radix {
     private static String characters(long value) {
         StringBuilder text = new StringBuilder();
         for (long rest = value; rest != 0; rest >>>= 8) {
-            text.insert(0, rest == '\n' ? "\\n" : String.valueOf(character((int) rest & 0xff)));
+            text.insert(0, rest == '\n' ? "\\n" : String.valueOf(Ascii.shown((int) rest & 0xff)));
         }
         return value == 0 ? "'\\0'" : "'" + text + "'";
     }

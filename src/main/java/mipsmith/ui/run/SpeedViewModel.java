@@ -7,6 +7,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import mipsmith.debug.Session;
+import mipsmith.sim.Board;
 import mipsmith.ui.kit.Preferences;
 import mipsmith.ui.kit.Texts;
 
@@ -26,7 +27,7 @@ public final class SpeedViewModel {
 
     private double compute() {
         double chosen = position.get() >= UNLIMITED_POSITION ? Session.UNLIMITED : Math.pow(10, position.get());
-        return boardInUse.get() && boardPace.get() ? Math.min(chosen, Session.BOARD_SPEED) : chosen;
+        return boardInUse.get() && boardPace.get() ? Math.min(chosen, Board.SPEED) : chosen;
     }
 
     public DoubleProperty position() {
@@ -49,7 +50,7 @@ public final class SpeedViewModel {
 
     public String describe(Texts texts) {
         double now = rate.get();
-        if (now == Session.UNLIMITED || now == Session.BOARD_SPEED) {
+        if (now == Session.UNLIMITED || now == Board.SPEED) {
             return texts.get(now == Session.UNLIMITED ? "speed-unlimited" : "speed-board");
         }
         long unit = (long) Math.pow(10, Math.max(0, Math.floor(Math.log10(now)) - 1));

@@ -15,7 +15,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.stage.PopupWindow;
 import mipsmith.files.LineEnding;
@@ -43,13 +42,12 @@ public final class SettingsFeature implements Feature {
         Services services = workbench.services();
         Texts texts = services.texts();
         Workspace workspace = workbench.workspace();
-        StatusViewModel status = new StatusViewModel(workspace, services);
-        ObservableValue<Boolean> anyOpen = workspace.activeIs(document -> true);
+        StatusBarViewModel status = new StatusBarViewModel(workspace, services);
+        ObservableValue<Boolean> anyOpen = workspace.anyOpen();
         ObservableValue<Boolean> source = workspace.activeIs(SourceDocument.class::isInstance);
-        ObservableValue<Boolean> writable =
-                workspace.activeHas(document -> document.readOnly().not());
+        ObservableValue<Boolean> writable = workspace.writable();
         Function<Consumer<Document>, Runnable> settled = action ->
-                workspace.onActive(document -> StatusViewModel.whenSettled(document, () -> action.accept(document)));
+                workspace.onActive(document -> StatusBarViewModel.whenSettled(document, () -> action.accept(document)));
 
         Command settings = Command.of(texts, "build-settings", settled.apply(document -> edit(workbench, document)))
                 .icon(Feather.SLIDERS)
@@ -113,7 +111,9 @@ public final class SettingsFeature implements Feature {
         Function<Setting, Supplier<List<Command>>> choices = setting -> () -> {
             List<Command> commands = new ArrayList<>();
             setting.choices()
-                    .forEach(value -> commands.add(Command.named(value, () -> status.choose(setting, value))
+                    .forEach(value -> commands.add(Command.named(
+                                    SettingsViewModel.explained(setting, value, texts),
+                                    () -> status.choose(setting, value))
                             .checked(new SimpleBooleanProperty(
                                     value.equals(status.inForce(setting).getValue())))));
             commands.add(Command.of(texts, "status-detect", () -> status.choose(setting, null))
@@ -187,8 +187,7 @@ public final class SettingsFeature implements Feature {
         button.setTooltip(new Tooltip());
         button.getTooltip().textProperty().bind(texts.live(key));
         button.setOnAction(event -> {
-            ContextMenu menu =
-                    new ContextMenu(Controls.menuItems(commands.get()).toArray(MenuItem[]::new));
+            ContextMenu menu = Controls.contextMenu(commands.get());
             Bounds place = button.localToScreen(button.getLayoutBounds());
             menu.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_BOTTOM_LEFT);
             menu.show(button.getScene().getWindow(), place.getMinX(), place.getMinY());

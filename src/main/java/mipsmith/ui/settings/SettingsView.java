@@ -1,6 +1,7 @@
 package mipsmith.ui.settings;
 
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -21,6 +22,7 @@ import mipsmith.ui.kit.Texts;
 /** One row for each setting, so that a new setting needs nothing here. */
 final class SettingsView {
     private static final double VALUE_WIDTH = 230;
+    private static final double ABOUT_WIDTH = 440;
 
     private final SettingsViewModel model;
     private final Texts texts;
@@ -54,11 +56,14 @@ final class SettingsView {
             control.setId("setting-" + setting.key());
             control.setPrefWidth(VALUE_WIDTH);
             control.setAccessibleText(setting.key() + ": " + texts.get(setting.with()));
+            Label about = Controls.label("", "muted");
+            about.textProperty().bind(model.about(setting));
+            about.setMinWidth(ABOUT_WIDTH);
             rows.addRow(
                     setting.ordinal(),
                     Controls.label(setting.key(), "mono"),
                     setting == Setting.DATA ? withBrowse(control) : control,
-                    Controls.label(texts.get(setting.with()), "muted"));
+                    about);
         }
     }
 
@@ -74,23 +79,24 @@ final class SettingsView {
         box.getItems().add("");
         box.getItems().addAll(setting.choices());
         box.setValue(model.value(setting).get());
-        Supplier<ListCell<String>> cell = () -> {
+        Function<UnaryOperator<String>, ListCell<String>> cell = name -> {
             ListCell<String> one = new ListCell<>();
             one.textProperty()
                     .bind(one.itemProperty()
-                            .flatMap(value -> value.isEmpty() ? automatic : new SimpleStringProperty(value)));
+                            .flatMap(value ->
+                                    value.isEmpty() ? automatic : new SimpleStringProperty(name.apply(value))));
             one.itemProperty()
                     .subscribe(value ->
                             one.pseudoClassStateChanged(PseudoClass.getPseudoClass("automatic"), "".equals(value)));
             return one;
         };
-        box.setCellFactory(list -> cell.get());
+        box.setCellFactory(list -> cell.apply(value -> SettingsViewModel.explained(setting, value, texts)));
         if (setting == Setting.ISA) {
             box.setEditable(true);
             box.promptTextProperty().bind(automatic);
             box.getEditor().textProperty().bindBidirectional(model.value(setting));
         } else {
-            box.setButtonCell(cell.get());
+            box.setButtonCell(cell.apply(value -> value));
             box.valueProperty().bindBidirectional(model.value(setting));
         }
         return box;

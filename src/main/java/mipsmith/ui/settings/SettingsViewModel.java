@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -15,11 +14,11 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import mipsmith.diag.Refusal;
 import mipsmith.files.ImageFiles;
-import mipsmith.image.format.ImageFormat;
 import mipsmith.target.Setting;
 import mipsmith.target.Settings;
 import mipsmith.target.Target;
 import mipsmith.ui.document.Document;
+import mipsmith.ui.kit.FileFilters;
 import mipsmith.ui.kit.FilePicker;
 import mipsmith.ui.kit.Services;
 import mipsmith.ui.kit.Texts;
@@ -61,6 +60,22 @@ final class SettingsViewModel {
         });
     }
 
+    /** What the value in the draft means, or else what the setting is for. */
+    ObservableValue<String> about(Setting setting) {
+        return value(setting)
+                .flatMap(value -> value.isEmpty() ? automatic(setting) : value(setting))
+                .map(value -> services.texts()
+                        .get(setting.describe(value).orElse(setting).with()));
+    }
+
+    /** A choice as a list shows it. */
+    static String explained(Setting setting, String choice, Texts texts) {
+        return choice
+                + setting.describe(choice)
+                        .map(about -> "  —  " + texts.get(about.with()))
+                        .orElse("");
+    }
+
     /** Empty while every value is right. */
     ReadOnlyStringProperty complaint() {
         return complaint.getReadOnlyProperty();
@@ -86,13 +101,7 @@ final class SettingsViewModel {
     boolean chooseData() {
         Texts texts = services.texts();
         Path folder = document.path().map(Path::getParent).orElse(null);
-        List<FilePicker.Filter> filters = List.of(
-                new FilePicker.Filter(
-                        texts.get("kind-image"),
-                        Stream.of(ImageFormat.values())
-                                .map(ImageFormat::extension)
-                                .toList()),
-                new FilePicker.Filter(texts.get("kind-any"), List.of()));
+        List<FilePicker.Filter> filters = List.of(FileFilters.images(texts), FileFilters.any(texts));
         Path chosen = services.files().open(texts.get("data-title"), folder, filters).stream()
                 .findFirst()
                 .map(Path::toAbsolutePath)

@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.TabPane;
 
@@ -15,6 +16,9 @@ final class PaneArea {
     private final BooleanProperty open;
     private final StringProperty front;
     private final ReadOnlyBooleanWrapper visible = new ReadOnlyBooleanWrapper();
+    /** Whether the pane in front wants more room. */
+    final BooleanProperty roomy = new SimpleBooleanProperty();
+
     private boolean started;
     private boolean filled;
 
@@ -81,6 +85,7 @@ final class PaneArea {
                 pane.setShowing(filled && visible.get() && selected);
                 if (selected) {
                     front.set(pane.id);
+                    roomy.set(pane.roomy);
                 }
             }
         }

@@ -12,7 +12,7 @@ final class Split {
 
     static void arrange(
             SplitPane split,
-            DoubleProperty position,
+            ObservableValue<DoubleProperty> position,
             Node first,
             ObservableValue<Boolean> firstShows,
             Node second,
@@ -20,17 +20,20 @@ final class Split {
         Runnable update = () -> {
             show(split, first, firstShows.getValue(), 0);
             show(split, second, secondShows.getValue(), split.getItems().size());
-            split.setDividerPositions(position.get());
+            split.setDividerPositions(position.getValue().get());
         };
+        position.subscribe((before, now) -> update.run());
         firstShows.subscribe((before, now) -> update.run());
         secondShows.subscribe(now -> update.run());
         // Only the user's own dragging counts: a small window also pushes the divider about.
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (!split.getDividers().isEmpty() && !event.isStillSincePress()) {
-                position.set(split.getDividerPositions()[0]);
+                position.getValue().set(split.getDividerPositions()[0]);
             }
         });
-        split.layoutBoundsProperty().subscribe(bounds -> split.setDividerPositions(position.get()));
+        split.layoutBoundsProperty()
+                .subscribe(
+                        bounds -> split.setDividerPositions(position.getValue().get()));
     }
 
     private static void show(SplitPane split, Node part, boolean shows, int index) {

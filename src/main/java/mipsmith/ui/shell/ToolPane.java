@@ -15,6 +15,7 @@ import javafx.scene.control.Tab;
 public final class ToolPane {
     final Tab tab = new Tab();
     final String id;
+    boolean roomy;
     private final BooleanProperty available = new SimpleBooleanProperty(true);
     private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
     private final Supplier<? extends Node> content;
@@ -26,6 +27,12 @@ public final class ToolPane {
         this.area = area;
         tab.setId(id);
         tab.textProperty().bind(title);
+    }
+
+    /** Gives it more of its side while it is in front, by a divider that is remembered apart. */
+    public ToolPane roomy() {
+        roomy = true;
+        return this;
     }
 
     /** Brings it to the front, opening its area. The focus stays where it is. */

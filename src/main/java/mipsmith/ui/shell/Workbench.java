@@ -16,6 +16,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -188,7 +189,7 @@ public final class Workbench {
         });
     }
 
-    /** Lays a node over the editors and panes. */
+    /** Lays a node over the editors. */
     public void addOverlay(Node node) {
         view.overlay.getChildren().add(node);
     }
@@ -233,14 +234,16 @@ public final class Workbench {
                 view.left, divider("layout.bottom.at", 0.72), view.editors, always, bottom.tabs, bottom.visible());
         Split.arrange(
                 view.right,
-                divider("layout.lower_right.at", 0.6),
+                lower.roomy.flatMap(roomy ->
+                        roomy ? divider("layout.lower_right.roomy-at", 0.25) : divider("layout.lower_right.at", 0.6)),
                 upper.tabs,
                 upper.visible(),
                 lower.tabs,
                 lower.visible());
         Split.arrange(
                 view.across,
-                divider("layout.right.at", 0.68),
+                lower.roomy.flatMap(
+                        roomy -> roomy ? divider("layout.right.roomy-at", 0.61) : divider("layout.right.at", 0.68)),
                 view.left,
                 always,
                 view.right,
@@ -262,8 +265,8 @@ public final class Workbench {
         });
     }
 
-    private DoubleProperty divider(String key, double usual) {
-        return services.preferences().number(key, usual, 0.05, 0.95);
+    private ObservableValue<DoubleProperty> divider(String key, double usual) {
+        return new SimpleObjectProperty<>(services.preferences().number(key, usual, 0.05, 0.95));
     }
 
     private PaneArea area(Area area) {

@@ -17,9 +17,6 @@ final class QuietHost extends FileHost {
     public void printError(byte[] bytes) {}
 
     @Override
-    public void announce(String text) {}
-
-    @Override
     public void display(int character) {}
 
     @Override

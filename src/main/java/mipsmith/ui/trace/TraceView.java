@@ -1,6 +1,7 @@
 package mipsmith.ui.trace;
 
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
@@ -9,10 +10,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import mipsmith.debug.trace.Verdict;
-import mipsmith.ui.grid.Panes;
 import mipsmith.ui.kit.Command;
 import mipsmith.ui.kit.Controls;
 import mipsmith.ui.kit.Texts;
+import mipsmith.ui.panes.Panes;
 import mipsmith.ui.run.RunViewModel;
 import mipsmith.ui.shell.Area;
 import mipsmith.ui.shell.MenuName;
@@ -61,13 +62,15 @@ public final class TraceView {
         model.result.subscribe((before, now) -> {
             if (now != null) {
                 pane.reveal();
+            } else {
+                pane.available().set(false);
             }
         });
         panes.workbench()
                 .addToMenu(
                         MenuName.DEBUG,
                         Command.of(run.texts(), "debug-compare", model::choose)
-                                .when(run.workspace().activeIs(document -> true)));
+                                .when(run.workspace().anyOpen()));
         panes.workbench().onExit(model::cancel);
         return pane;
     }
@@ -75,7 +78,10 @@ public final class TraceView {
     @FXML
     private void initialize() {
         headline.textProperty().bind(texts.live(model::headline, model.result));
-        advice.textProperty().bind(texts.live(model::advice, model.result));
+        advice.textProperty().bind(texts.live(model::advice, model.result, model.outdated));
+        model.outdated.subscribe(old -> advice.getStyleClass().setAll("label", old ? "pane-warning" : "muted"));
+        headline.disableProperty().bind(model.outdated);
+        values.disableProperty().bind(model.outdated);
         bind(subject, differs -> texts.sentence(differs.subject()));
         bind(expected, Verdict.Differs::expected);
         bind(found, Verdict.Differs::found);
@@ -87,9 +93,10 @@ public final class TraceView {
         actions.getChildren()
                 .addAll(
                         Controls.button(Command.of(texts, "trace-go", model::goThere)
-                                .when(model.result
-                                        .map(now -> model.stepsBefore().isPresent())
-                                        .orElse(false))),
+                                .when(Bindings.createBooleanBinding(
+                                        () -> model.stepsBefore().isPresent() && !model.outdated.get(),
+                                        model.result,
+                                        model.outdated))),
                         Controls.button(
                                 Command.of(texts, "trace-again", model::again).when(model.result.isNotNull())),
                         cancel);

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mipsmith.debug.Motion;
 import mipsmith.debug.trace.Comparison;
@@ -21,7 +23,8 @@ import mipsmith.files.TextFile;
 import mipsmith.isa.InstructionText;
 import mipsmith.sim.Computer;
 import mipsmith.sim.Input;
-import mipsmith.ui.kit.FilePicker;
+import mipsmith.ui.document.Document;
+import mipsmith.ui.kit.FileFilters;
 import mipsmith.ui.kit.Texts;
 import mipsmith.ui.run.Launch;
 import mipsmith.ui.run.RunViewModel;
@@ -34,6 +37,9 @@ final class TraceViewModel {
 
     final ObjectProperty<@Nullable Result> result = new SimpleObjectProperty<>();
 
+    /** Whether the program has been edited since it was compared. */
+    final BooleanProperty outdated = new SimpleBooleanProperty();
+
     private final RunViewModel run;
     private final Texts texts;
     private final ReadOnlyIntegerProperty switches;
@@ -45,6 +51,17 @@ final class TraceViewModel {
         this.switches = switches;
         this.background = background;
         texts = run.texts();
+        run.edits().subscribe((before, now) -> followProgram());
+        result.subscribe((before, now) -> followProgram());
+    }
+
+    private void followProgram() {
+        Result now = result.get();
+        List<Document> open = run.workspace().documents();
+        outdated.set(now != null && open.stream().anyMatch(now.launch()::isStale));
+        if (now != null && !open.contains(now.launch().document())) {
+            cancel();
+        }
     }
 
     void choose() {
@@ -57,7 +74,7 @@ final class TraceViewModel {
                                 .open(
                                         texts.get("trace-title"),
                                         document.path().map(Path::getParent).orElse(null),
-                                        List.of(new FilePicker.Filter(texts.get("trace-files"), List.of())))
+                                        List.of(FileFilters.any(run.services().texts())))
                                 .stream()
                                 .findFirst()
                                 .ifPresent(trace -> compare(launch, trace))));
@@ -136,7 +153,7 @@ final class TraceViewModel {
     /** Starts a run that stands before the instruction to blame, with all of its past to go back into. */
     void goThere() {
         Result now = result.get();
-        if (now != null && run.workspace().documents().contains(now.launch().document())) {
+        if (now != null && !outdated.get()) {
             stepsBefore().ifPresent(steps -> run.start(now.launch(), first -> run.move(new Motion.ToStep(steps))));
         }
     }
@@ -163,6 +180,9 @@ final class TraceViewModel {
     }
 
     String advice() {
+        if (outdated.get()) {
+            return texts.get("trace-outdated");
+        }
         Result now = result.get();
         return now == null
                 ? ""

@@ -9,7 +9,7 @@ import mipsmith.asm.Assembler;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Definition;
 import mipsmith.asm.Directive;
-import mipsmith.asm.Pseudo;
+import mipsmith.asm.Forms;
 import mipsmith.asm.Source;
 import mipsmith.diag.Refusal;
 import mipsmith.isa.Field;
@@ -174,7 +174,10 @@ class QueriesTest {
         assertThat(ReferenceRow.all())
                 .extracting(ReferenceRow::help)
                 .contains(Op.values())
-                .contains(Pseudo.values())
                 .contains(Directive.values());
+        assertThat(ReferenceRow.all())
+                .extracting(ReferenceRow::name)
+                .containsAll(Forms.mnemonics())
+                .contains("li", "ulw", "mtc1.d");
     }
 }

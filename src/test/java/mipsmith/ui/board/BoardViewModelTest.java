@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.beans.property.SimpleIntegerProperty;
 import mipsmith.debug.Motion;
-import mipsmith.debug.Session;
+import mipsmith.sim.Board;
 import mipsmith.ui.run.RunRig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,19 +48,19 @@ class BoardViewModelTest extends RunRig {
     @Test
     void theRunningLightMovesTenTimesASecondAndComesRound() {
         example("running-light");
-        runToStep((long) (0.35 * Session.BOARD_SPEED));
+        runToStep((long) (0.35 * Board.SPEED));
         assertThat(board.leds()).isEqualTo(1 << 3);
-        runToStep((long) (1.75 * Session.BOARD_SPEED));
+        runToStep((long) (1.75 * Board.SPEED));
         assertThat(List.of(board.leds(), board.display())).containsExactly(1 << 1, "00000011");
     }
 
     @Test
     void theTimerCountsSecondsUntilTheButtonClearsIt() {
         example("timer");
-        runToStep((long) (2.5 * Session.BOARD_SPEED));
+        runToStep((long) (2.5 * Board.SPEED));
         assertThat(board.leds()).isEqualTo(2);
         after(board::pressButton);
-        runToStep((long) (3.5 * Session.BOARD_SPEED));
+        runToStep((long) (3.5 * Board.SPEED));
         assertThat(board.leds()).isEqualTo(1);
     }
 

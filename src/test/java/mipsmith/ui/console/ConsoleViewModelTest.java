@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import mipsmith.debug.Motion;
+import mipsmith.debug.Update;
 import mipsmith.sim.Host;
 import mipsmith.ui.run.RunRig;
 import org.junit.jupiter.api.Test;
@@ -55,18 +56,31 @@ class ConsoleViewModelTest extends RunRig {
     }
 
     @Test
-    void aMessageComesBeforeTheQuestionThatFollowsIt() {
+    void aProgramWaitsForItsMessageToBeClosedAndThenAsks() {
         fakes.source(
                 ".data\nhi: .asciiz \"Hi\"\nage: .asciiz \"Age?\"\n.text\nla $a0, hi\nli $v0, 55\nsyscall\nla $a0, age\nli $v0, 51\nsyscall\nmove $s0, $a0\nla $a0, age\nli $v0, 51\nsyscall");
         run.run();
         untilFrame(now -> now.update().request() != null);
-        assertThat(dialogs.current.get()).isEqualTo(new ProgramDialogsViewModel.Item("Hi", null));
+        assertThat(dialogs.current.get()).isEqualTo(new Update.Request(Host.Want.ACKNOWLEDGEMENT, "Hi"));
+        assertThat(line()).isEqualTo(6);
+        console.offer("typed ahead\n");
         dialogs.answer(Optional.empty());
-        assertThat(dialogs.current.get()).isEqualTo(new ProgramDialogsViewModel.Item("Age?", Host.Want.NUMBER));
+        until(() -> dialogs.current.get() != null);
+        assertThat(dialogs.current.get()).isEqualTo(new Update.Request(Host.Want.NUMBER, "Age?"));
         dialogs.answer(Optional.of("19"));
         until(() -> dialogs.current.get() != null);
         after(() -> dialogs.answer(Optional.empty()));
         assertThat(List.of(register("$s0"), register("$a1"))).containsExactly(19, -2);
+    }
+
+    @Test
+    void aFunctionThatLosesItsReturnAddressIsToldSoWhileItGoesRound() {
+        fakes.source("jal f\nnop\nf: jal g\nnop\njr $ra\ng: jr $ra");
+        run.run();
+        until(() -> !console.shown().isEmpty());
+        assertThat(console.shown())
+                .startsWith("[test.asm:5: this returns to 0000000C a second time")
+                .contains("must save $ra");
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class CurrentLineViewModelTest extends RunRig {
-    private final StringBinding status = new StatusViewModel(run, new BreakpointsViewModel(run)).text();
+    private final StringBinding status = new RunStatusViewModel(run, new BreakpointsViewModel(run)).text();
     private final DestinationsViewModel destinations = new DestinationsViewModel(run);
 
     @BeforeEach

@@ -2,8 +2,11 @@ package mipsmith.ui.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import mipsmith.sim.Ending;
 import mipsmith.sim.Input;
+import mipsmith.ui.document.SourceDocument;
+import mipsmith.ui.kit.Preferences;
 import mipsmith.ui.run.RunRig;
 import org.junit.jupiter.api.Test;
 
@@ -17,8 +20,8 @@ class BitmapViewModelTest extends RunRig {
 
     @Test
     void unitsAndBaseChooseTheWordsAndAreRemembered() {
-        bitmap.unitWidth.set(8);
-        bitmap.base.set(BitmapViewModel.Base.GP);
+        bitmap.choose(0, 8);
+        bitmap.choose(4, BitmapSettings.Base.GP);
         load(".text\nli $t0, 0xff8000\nsw $t0, 260($gp)\nnop");
         step();
         assertThat(colourAt(1, 1)).isZero();
@@ -36,5 +39,33 @@ class BitmapViewModelTest extends RunRig {
         until(() -> colourAt(192, 240) == 0x40d080 && colourAt(287, 240) == 0x102040);
         after(() -> run.apply(new Input.Key('q')));
         assertThat(frame().machine().ending()).contains(Ending.EXITED);
+    }
+
+    @Test
+    void eachFileKeepsItsOwnAndOneProgramsCommentsDoNotReachAnother() {
+        SourceDocument plain = load(".text\nnop");
+        bitmap.choose(2, 128);
+        SourceDocument game = load("# unit width: 8, display width: 256\n.text\nnop");
+        bitmap.choose(1, 4);
+        load(".text\nnop");
+        assertThat(bitmap.summary.get()).startsWith("128×256, unit 1×1");
+        bitmap.choose(2, 64);
+
+        fakes.workspace.activeProperty().set(plain);
+        loadFront();
+        assertThat(bitmap.summary.get()).startsWith("128×256, unit 1×1");
+        fakes.workspace.activeProperty().set(game);
+        loadFront();
+        assertThat(bitmap.summary.get()).startsWith("256×256, unit 8×4");
+        insert(game, 0, "# unit height: 2\n");
+        loadFront();
+        assertThat(bitmap.summary.get()).startsWith("256×256, unit 8×2");
+    }
+
+    @Test
+    void theChoicesOfAnEarlierReleaseStillHold() {
+        fakes.stored.putAll(Map.of("bitmap.width", "64", "bitmap.base", "HEAP"));
+        assertThat(new BitmapStore(new Preferences(fakes.stored, fakes.stored::put)).last())
+                .isEqualTo(new BitmapSettings(1, 1, 64, 256, BitmapSettings.Base.HEAP));
     }
 }

@@ -45,9 +45,9 @@ class DeviceUseTest extends RunRig {
         load(header + "\n.text\nnop");
         assertThat(bitmap.summary.get()).isEqualTo("256×128, unit 4×4, at 10008000");
         assertThat(use.bitmap.get()).isTrue();
-        bitmap.unitWidth.set(2);
+        bitmap.choose(0, 2);
         loadFront();
-        assertThat(bitmap.unitWidth.get()).isEqualTo(2);
+        assertThat(bitmap.settings.get().unitWidth()).isEqualTo(2);
     }
 
     @ParameterizedTest

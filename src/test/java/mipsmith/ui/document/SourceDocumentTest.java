@@ -121,19 +121,19 @@ class SourceDocumentTest {
         assertThat(document.source().text()).isEqualTo("  addd $1,$2,$3");
     }
 
-@Test
-void aFrameTakesAnAssemblyThatIsDoneAndGoesOnWithoutOneThatIsNot() {
-    SourceDocument document = fakes.source("nop");
-    fakes.whileBusy(() -> {
-        document.replace(Selection.at(new Place(0, 0)), "j nowhere\n");
-        document.analysis().catchUp();
-        assertThat(document.analysis().current()).isEmpty();
-    });
-    fakes.whileUiBusy(() -> {
-        document.replace(Selection.at(new Place(0, 0)), "j nowhere\n");
-        assertThat(document.analysis().current()).isEmpty();
-        document.analysis().catchUp();
-        assertThat(document.analysis().problems().get()).hasSize(2);
-    });
-}
+    @Test
+    void aFrameTakesAnAssemblyThatIsDoneAndGoesOnWithoutOneThatIsNot() {
+        SourceDocument document = fakes.source("nop");
+        fakes.whileBusy(() -> {
+            document.replace(Selection.at(new Place(0, 0)), "j nowhere\n");
+            document.analysis().catchUp();
+            assertThat(document.analysis().current()).isEmpty();
+        });
+        fakes.whileUiBusy(() -> {
+            document.replace(Selection.at(new Place(0, 0)), "j nowhere\n");
+            assertThat(document.analysis().current()).isEmpty();
+            document.analysis().catchUp();
+            assertThat(document.analysis().problems().get()).hasSize(2);
+        });
+    }
 }

@@ -99,12 +99,12 @@ class FileViewModelTest {
         fakes.picker.answers.addAll(Stream.of("a.coe", "b.bin", "c.asm", "d.bin")
                 .map(folder::resolve)
                 .toList());
-        files.saveAs(fakes.source("x: add $t0,$t1,$t2\nj x"), Kind.COE);
+        files.saveAs(fakes.source("x: add $t0,$t1,$t2\nj x"), MenuKind.COE);
         Document image = fakes.workspace.load(folder.resolve("a.coe"));
         files.saveAs(image, null);
         assertThat(image.title().get()).isEqualTo("b.bin");
-        files.saveAs(image, Kind.ASM);
-        files.saveAs(fakes.workspace.activeSource().orElseThrow(), Kind.BIN);
+        files.saveAs(image, MenuKind.ASM);
+        files.saveAs(fakes.workspace.activeSource().orElseThrow(), MenuKind.BIN);
 
         assertThat(folder.resolve("b.bin")).hasBinaryContent(new byte[] {0x20, 0x40, 0x2a, 1, 0, 0, 0, 8});
         assertThat(wordsOf("a.coe")).containsExactly(words);
@@ -182,7 +182,7 @@ class FileViewModelTest {
     void everyFormatExportsASectionPadded(ImageFormat format) throws Exception {
         SourceDocument document = fakes.source(".data\n.word 0x12345678, 8\n.text\nsyscall");
         ExportViewModel export = new ExportViewModel(document, fakes.services);
-        export.format.set(format.id());
+        export.format.set(format.key());
         export.section.set(Optional.of(Section.DATA));
         export.depth.set("1");
         assertThat(export.valid().get()).isFalse();

@@ -16,7 +16,7 @@ class SettingsViewModelTest {
     Path folder;
 
     private final Fakes fakes = new Fakes();
-    private final StatusViewModel status = new StatusViewModel(fakes.workspace, fakes.services);
+    private final StatusBarViewModel status = new StatusBarViewModel(fakes.workspace, fakes.services);
 
     @Test
     void severalSettingsAreOneEditOfTheComment() {
@@ -67,5 +67,14 @@ class SettingsViewModelTest {
         status.reopenWith(document, TextEncoding.LATIN_1);
         assertThat(document.source().text()).isEqualTo("# Ã©");
         assertThat(document.modified().get()).isFalse();
+    }
+
+    @Test
+    void theMachineInTheDraftIsDescribed() {
+        SettingsViewModel model = new SettingsViewModel(fakes.source(".text\nnop"), fakes.services);
+        assertThat(model.about(Setting.MACHINE).getValue()).startsWith("MARS and SPIM");
+        model.value(Setting.MACHINE).set("sword");
+        assertThat(model.about(Setting.MACHINE).getValue()).contains("FPGA board");
+        assertThat(model.about(Setting.SLT).getValue()).isEqualTo("How slt and slti compare");
     }
 }

@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import mipsmith.debug.Location;
 import mipsmith.debug.Motion;
 import mipsmith.debug.Stop;
+import mipsmith.ui.document.SourceDocument;
 import mipsmith.ui.run.RunRig;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +45,18 @@ class TraceViewModelTest extends RunRig {
     void aFileThatIsNoTraceIsRefused() throws IOException {
         compare("hello\n");
         assertThat(fakes.lastSaid()).contains("no lines of a trace");
+        assertThat(trace.result.get()).isNull();
+    }
+
+    @Test
+    void aResultIsOutdatedByAnEditAndGoesWithItsProgram() throws IOException {
+        compare("@00000000: $ 8 <= 00000001\n");
+        SourceDocument document = fakes.workspace.activeSource().orElseThrow();
+        insert(document, 0, "nop\n");
+        assertThat(trace.advice()).startsWith("The program has changed");
+        document.undo();
+        assertThat(trace.advice()).startsWith("cpu.txt:1");
+        fakes.workspace.remove(document);
         assertThat(trace.result.get()).isNull();
     }
 }

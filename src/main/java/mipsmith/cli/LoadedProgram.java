@@ -1,0 +1,109 @@
+package mipsmith.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import mipsmith.asm.Assembler;
+import mipsmith.asm.Assembly;
+import mipsmith.asm.Placement;
+import mipsmith.asm.Source;
+import mipsmith.diag.Diagnostic;
+import mipsmith.diag.Hex;
+import mipsmith.diag.Message;
+import mipsmith.diag.Refusal;
+import mipsmith.files.FileKind;
+import mipsmith.files.FilePaths;
+import mipsmith.files.ImageFiles;
+import mipsmith.files.Programs;
+import mipsmith.files.SourceFiles;
+import mipsmith.image.Program;
+import mipsmith.image.format.ImageFile;
+import mipsmith.target.Endian;
+import mipsmith.target.Setting;
+import mipsmith.target.Settings;
+import mipsmith.target.Target;
+import org.jspecify.annotations.Nullable;
+
+/** A program from the files on a command line, with its assembly if they are source. */
+record LoadedProgram(Path file, Program program, @Nullable Assembly assembly) {
+    /** Reports what it finds. Null where the source has errors. */
+    static @Nullable LoadedProgram from(List<Path> files, Settings settings, Reporter reporter)
+            throws Refusal, UsageError {
+        Path first = files.get(0);
+        if (isImage(files)) {
+            ImageFile image = readImage(first, settings, reporter);
+            return new LoadedProgram(
+                    first, Programs.ofImage(image.image(), Programs.settingsOf(image, settings)), null);
+        }
+        Assembly assembly = assemble(files, settings);
+        reporter.report(assembly);
+        return assembly.hasErrors() ? null : new LoadedProgram(first, assembly.program(), assembly);
+    }
+
+    static boolean isImage(List<Path> files) throws UsageError {
+        for (Path file : files) {
+            if (FileKind.of(file) != FileKind.SOURCE) {
+                if (files.size() > 1) {
+                    throw new UsageError(CliCode.IMAGE_NOT_ALONE.with(file));
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static Assembly assemble(List<Path> files, Settings settings) throws Refusal {
+        SourceFiles disk = new SourceFiles();
+        Set<Source> sources = new LinkedHashSet<>();
+        for (Path file : files) {
+            sources.add(disk.read(file));
+        }
+        return Assembler.assemble(List.copyOf(sources), settings, disk);
+    }
+
+    static @Nullable Endian chosenEndian(Settings settings) {
+        return settings.has(Setting.ENDIAN) ? new Target(settings).endian() : null;
+    }
+
+    static ImageFile readImage(Path file, Settings settings, Reporter reporter) throws Refusal {
+        ImageFile image = ImageFiles.read(file, chosenEndian(settings));
+        for (Diagnostic warning : image.warnings()) {
+            reporter.report(warning);
+        }
+        for (Message remark : image.remarks()) {
+            reporter.line(file + ": " + reporter.words.text(remark));
+        }
+        return image;
+    }
+
+    /** The source statement at an address, where there is one. */
+    @Nullable
+    Placement statementAt(int address) {
+        return assembly == null ? null : assembly.map().codeAt(address).orElse(null);
+    }
+
+    /** {@code file:line}, or the file and the address. */
+    String where(int address) {
+        Placement statement = statementAt(address);
+        return statement == null
+                ? file + "@" + Hex.word(address)
+                : statement.span().file() + ":" + (statement.span().line() + 1);
+    }
+
+    /** Refuses an output that is one of the inputs. */
+    void guard(Path output) throws Refusal {
+        List<String> inputs = assembly == null
+                ? List.of(file.toString())
+                : List.copyOf(assembly.sources().keySet());
+        for (String input : inputs) {
+            guard(FilePaths.of(input), output);
+        }
+    }
+
+    static void guard(Path input, Path output) throws Refusal {
+        if (FilePaths.isSameFile(input, output)) {
+            throw new Refusal(CliCode.WOULD_REPLACE_INPUT.with(output));
+        }
+    }
+}
