@@ -33,7 +33,8 @@ final class OneJar {
             "OSGI-INF/.*",
             "javafx-swt\\.jar",
             "com/sun/javafx/scene/control/skin/caspian/.*",
-            "(impl/)?org/controlsfx/.*\\.(png|gif|jpg|txt)",
+            // The property sheet loads two of these pictures, shown or not.
+            "(impl/)?org/controlsfx/(?!control/format-).*\\.(png|gif|jpg|txt)",
             "atlantafx/base/theme/(nord|cupertino|dracula).*ss",
             ".*_(?!zh)[a-z]{2}(_[A-Z]{2})?\\.properties"));
 

@@ -201,7 +201,9 @@ class DebuggerTest extends WindowRig {
         clickOn("#bitmap-choices");
         interact(() -> lookup("#bitmap-unit-width").<Integer>queryComboBox().setValue(8));
         sees("unit 8×1");
+        assertThat(ask(() -> lookup(".popover > .border").query().getEffect())).isNull();
         type(KeyCode.ESCAPE);
+        until(() -> lookup("#bitmap").query().isFocused());
         menu("pane-calls");
         until(() -> Math.abs(placeOf("#pane-registers-grid").getHeight() - before) < 2);
     }

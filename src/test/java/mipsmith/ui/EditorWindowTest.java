@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import mipsmith.target.Machine;
@@ -202,5 +203,13 @@ class EditorWindowTest extends WindowRig {
                         placeOf(".expansion").getMaxX() - placeOf(".code-area").getMaxX()))
                 .isNegative();
         assertThat(ask(() -> lookup(".expansion .text").queryText().getText())).endsWith("...");
+    }
+
+    @Test
+    void theSettingsOpenOnTheMachine() {
+        edit("nop");
+        menu("build-settings");
+        until(() -> lookup("#setting-machine").match(Node::isFocused).tryQuery().isPresent());
+        answer("Cancel");
     }
 }

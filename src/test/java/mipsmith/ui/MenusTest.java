@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.print.Printer;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -22,6 +23,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import mipsmith.diag.Span;
 import mipsmith.ui.document.SourceDocument;
+import mipsmith.ui.look.Theme;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -252,6 +254,8 @@ class MenusTest extends WindowRig {
             menu("view-zoom-" + zoom.split(" ", -1)[0]);
             until(() -> size.call() == Double.parseDouble(zoom.split(" ", -1)[1]));
         }
+        assertThat(ask(() -> lookup(".gutter-place").queryText().getFont().getFamily()))
+                .isEqualTo(ask(Theme::monospaceFamily));
         menu("view-dark");
         assertThat(ask(Application::getUserAgentStylesheet)).contains("dark");
         menu("language-chinese");
@@ -263,6 +267,10 @@ class MenusTest extends WindowRig {
                 .isFalse();
         menu("view-preferences");
         sees("Font of Code");
+        assertThat(ask(() -> lookup(".property-sheet .scroll-bar")
+                        .match(Node::isVisible)
+                        .queryAll()))
+                .isEmpty();
         interact(() -> lookup(".property-sheet .combo-box")
                 .match(box -> "Size of Code".equals(box.getAccessibleText()))
                 .<String>queryComboBox()

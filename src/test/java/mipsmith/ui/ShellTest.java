@@ -2,6 +2,8 @@ package mipsmith.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.beans.property.SimpleStringProperty;
@@ -77,6 +79,7 @@ class ShellTest extends WindowRig {
         SourceDocument document = edit("nop\nadd $t0, $t1, $t2");
         interact(() -> workbench.services().notifier().inform("done"));
         sees("done");
+        until(() -> placeOf(".notification-bar").getHeight() > 30);
         clickOn("$t1");
         until(() -> document.caretLine().get() == 1);
         assertThat(ask(() -> lookup(".tool-panes").queryAll().stream()
@@ -84,5 +87,15 @@ class ShellTest extends WindowRig {
                                 area.localToScreen(area.getLayoutBounds()).intersects(placeOf(".notification-pane")))
                         .toList()))
                 .isEmpty();
+    }
+
+    @Test
+    void aNoticeFromBeforeTheWindowOpenedIsShown() throws IOException {
+        interact(workbench::exit);
+        Files.writeString(
+                Files.createDirectories(folder.resolve("settings")).resolve("preferences.properties"), "damaged");
+        start();
+        sees("preferences.properties");
+        until(() -> placeOf(".notification-bar").getHeight() > 30);
     }
 }

@@ -5,6 +5,8 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import mipsmith.diag.Hex;
 import mipsmith.ui.kit.Controls;
 import mipsmith.ui.kit.Fxml;
@@ -46,12 +48,21 @@ final class BitmapChoicesView {
         button.setOnAction(event -> {
             BitmapChoicesView view = new BitmapChoicesView(model, texts);
             PopOver popOver = new PopOver(Fxml.load(view, texts));
+            popOver.getStyleClass().add("plain");
             popOver.setDetachable(false);
             popOver.setAnimated(false);
-            // Without a compositor, whatever lies round an arrow or a round corner is drawn white.
+            // Without a compositor, whatever lies under a shadow, or round an arrow or a corner, is drawn white.
             popOver.setArrowSize(0);
             popOver.setCornerRadius(0);
             popOver.setArrowLocation(PopOver.ArrowLocation.RIGHT_TOP);
+            // A closed combo box would keep the key for itself.
+            popOver.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+                if (key.getCode() == KeyCode.ESCAPE) {
+                    popOver.hide();
+                }
+            });
+            // The next keys are meant for the game.
+            popOver.setOnHidden(hidden -> button.getScene().lookup("#bitmap").requestFocus());
             popOver.show(button, -2);
             view.unitWidth.requestFocus();
         });

@@ -34,7 +34,8 @@ final class PreferencesView {
         PropertySheet sheet = new PropertySheet();
         sheet.setModeSwitcherVisible(false);
         sheet.setSearchBoxVisible(false);
-        sheet.setPrefSize(520, 250);
+        sheet.setPrefSize(540, 250);
+        sheet.setMinSize(540, 250);
         sheet.setPropertyEditorFactory(item -> ((Row<?>) item).editor());
         sheet.getItems()
                 .setAll(

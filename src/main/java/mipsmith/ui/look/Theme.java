@@ -78,8 +78,10 @@ public final class Theme {
     }
 
     private static String fonts(Look look) {
-        String family = Font.getFamilies().contains(look.codeFont.get()) ? look.codeFont.get() : monospaceFamily();
-        String css = ".mono, .code { -fx-font-family: \"" + family + "\"; } .code { -fx-font-size: "
+        String chosen = look.codeFont.get();
+        String family = !chosen.isEmpty() && Font.getFamilies().contains(chosen) ? chosen : monospaceFamily();
+        // The code area has a family in its own sheet, which only a narrower selector outweighs.
+        String css = ".mono, .code, .code-area.code { -fx-font-family: \"" + family + "\"; } .code { -fx-font-size: "
                 + look.codeSize.get() + "px; }";
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
     }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import mipsmith.ui.kit.Notifier;
 import mipsmith.ui.kit.Threads;
@@ -72,18 +73,24 @@ public final class Notices implements Notifier {
         pane.pseudoClassStateChanged(WARNS, warns);
         pane.setGraphic(new FontIcon(warns ? Feather.ALERT_TRIANGLE : Feather.CHECK_CIRCLE));
         pane.setText(shown.stream().map(Notice::text).collect(Collectors.joining("\n")));
-        pane.show();
+        // Its skin slides in only for a request that it was there to hear.
+        if (pane.getSkin() != null) {
+            pane.show();
+        }
     }
 
     /** Made for the first notice, since most starts have none. */
     private NotificationPane bar() {
         if (bar == null) {
-            NotificationPane pane = new NotificationPane();
+            Region under = new Region();
+            under.setMouseTransparent(true);
+            NotificationPane pane = new NotificationPane(under);
             pane.setShowFromTop(false);
             pane.setPickOnBounds(false);
             pane.setFocusTraversable(false);
             pane.setOnHiding(event -> drop(notice -> !pane.isShowing()));
             holder.getChildren().add(pane);
+            pane.skinProperty().subscribe((before, now) -> threads.onUi(this::update));
             bar = pane;
         }
         return bar;

@@ -212,6 +212,7 @@ public final class SettingsFeature implements Feature {
                         texts,
                         texts.get("settings-title", document.title().get()),
                         view)
+                .focusing(view.lookup("#setting-machine"))
                 .confirm(texts.get("ok"), model.complaint().isEmpty())) {
             model.apply();
         }

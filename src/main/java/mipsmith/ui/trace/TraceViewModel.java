@@ -53,6 +53,12 @@ final class TraceViewModel {
         texts = run.texts();
         run.edits().subscribe((before, now) -> followProgram());
         result.subscribe((before, now) -> followProgram());
+        run.onStart(first -> {
+            Result now = result.get();
+            if (now != null && !now.launch().document().equals(first.launch().document())) {
+                cancel();
+            }
+        });
     }
 
     private void followProgram() {

@@ -79,7 +79,7 @@ class ConsoleViewModelTest extends RunRig {
         run.run();
         until(() -> !console.shown().isEmpty());
         assertThat(console.shown())
-                .startsWith("[test.asm:5: this returns to 0000000C a second time")
+                .startsWith("[test.asm:5: this returns to 0000000C again")
                 .contains("must save $ra");
     }
 

@@ -59,4 +59,13 @@ class TraceViewModelTest extends RunRig {
         fakes.workspace.remove(document);
         assertThat(trace.result.get()).isNull();
     }
+
+    @Test
+    void aRunOfAnotherProgramTakesTheResultAway() throws IOException {
+        compare("@00000000: $ 8 <= 00000001\n");
+        loadFront();
+        assertThat(trace.result.get()).isNotNull();
+        load("nop");
+        assertThat(trace.result.get()).isNull();
+    }
 }
