@@ -91,7 +91,7 @@ public final class FileFeature implements Feature {
                                 Command.of(texts, "file-save-as-bin", saveAs.apply(MenuKind.BIN)),
                                 Command.of(texts, "file-save-as-coe", saveAs.apply(MenuKind.COE)))
                         .when(anyOpen));
-        PrintViewModel print = new PrintViewModel(services, new FxPrinter(workbench.stage()), files::saveHtml);
+        PrintViewModel print = new PrintViewModel(services, new FxPrinter(workbench.stage(), texts), files::saveHtml);
         workbench.addToMenu(
                 MenuName.FILE,
                 Command.of(texts, "file-print", workspace.onActive(print::print))

@@ -13,19 +13,31 @@ import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import javafx.stage.Stage;
 import mipsmith.asm.query.Columns;
+import mipsmith.ui.kit.FormDialog;
+import mipsmith.ui.kit.Fxml;
+import mipsmith.ui.kit.Texts;
 import mipsmith.ui.look.Theme;
 
 public final class FxPrinter implements Printing {
     private static final double FONT_SIZE = 8;
 
-    private final Stage owner;
+    /** Elsewhere Java has only a dialog of its own, in another look, which makes GTK print a warning. */
+    private static final boolean SYSTEM_HAS_DIALOG =
+            System.getProperty("os.name", "").matches("(Windows|Mac).*");
 
-    public FxPrinter(Stage owner) {
+    private final Stage owner;
+    private final Texts texts;
+
+    public FxPrinter(Stage owner, Texts texts) {
         this.owner = owner;
+        this.texts = texts;
     }
 
     @Override
     public boolean hasPrinter() {
+        if (!SYSTEM_HAS_DIALOG) {
+            System.getProperties().putIfAbsent("java.awt.headless", "true");
+        }
         return !Printer.getAllPrinters().isEmpty();
     }
 
@@ -39,11 +51,13 @@ public final class FxPrinter implements Printing {
         }
         job.getJobSettings().setJobName(jobName);
         job.getJobSettings().setPageRanges(new PageRange(1, pages.size()));
-        if (!job.showPrintDialog(owner)) {
+        if (!(SYSTEM_HAS_DIALOG ? job.showPrintDialog(owner) : ask(job, pages.size()))) {
             job.cancelJob();
             return Outcome.CANCELLED;
         }
         PageRange[] ranges = job.getJobSettings().getPageRanges();
+        // Left in the job, they would be applied once more to the pages that are handed to it.
+        job.getJobSettings().setPageRanges((PageRange[]) null);
         PageLayout layout = job.getJobSettings().getPageLayout();
         for (PageRange range : ranges == null ? new PageRange[] {new PageRange(1, pages.size())} : ranges) {
             for (int page = range.getStartPage(); page <= Math.min(range.getEndPage(), pages.size()); page++) {
@@ -55,6 +69,26 @@ public final class FxPrinter implements Printing {
             }
         }
         return job.endJob() ? Outcome.SENT : Outcome.FAILED;
+    }
+
+    private boolean ask(PrinterJob job, int pageCount) {
+        List<Printer> printers = List.copyOf(Printer.getAllPrinters());
+        List<String> names = printers.stream().map(Printer::getName).toList();
+        PrintChoicesViewModel model = new PrintChoicesViewModel(job.getPrinter().getName(), pageCount);
+        Node form = Fxml.load(new PrintChoicesView(model, names), texts);
+        if (!new FormDialog(
+                        owner,
+                        texts,
+                        texts.get("print-what", job.getJobSettings().getJobName()),
+                        form)
+                .confirm(texts.get("print-action"), model.valid())) {
+            return false;
+        }
+        PrintChoicesViewModel.Choice choice = model.choice().orElseThrow();
+        job.setPrinter(printers.get(names.indexOf(choice.printer())));
+        job.getJobSettings().setPageRanges(new PageRange(choice.first(), choice.last()));
+        job.getJobSettings().setCopies(choice.copies());
+        return true;
     }
 
     /** Every page gets the same scale: that at which a full one fits the paper. */

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import mipsmith.asm.query.Columns;
 import mipsmith.ui.Fakes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PrintTest {
     private final Fakes fakes = new Fakes();
@@ -49,5 +52,16 @@ class PrintTest {
         assertThat(html.get(0))
                 .contains("1  # &lt;/pre&gt;&lt;script&gt;a &amp;&amp; b", "&lt;b&gt;.asm")
                 .doesNotContain("<script>", "<b>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2 - 3, 5, 2 3 5", "4, 1, 4 4 1", "0-1, 1,", "3-2, 1,", "1-5, 1,", "all, 1,", "1, 0,"})
+    void onlyPagesThatExistCanBeChosen(String pages, String copies, String expected) {
+        PrintChoicesViewModel model = new PrintChoicesViewModel("Lab", 4);
+        assertThat(model.choice()).contains(new PrintChoicesViewModel.Choice("Lab", 1, 4, 1));
+        model.pages.set(pages);
+        model.copies.set(copies);
+        assertThat(model.choice().map(choice -> choice.first() + " " + choice.last() + " " + choice.copies()))
+                .isEqualTo(Optional.ofNullable(expected));
     }
 }
