@@ -124,6 +124,8 @@ final class Installer {
         builder.environment()
                 .keySet()
                 .removeAll(List.of("XDG_CONFIG_HOME", "XDG_STATE_HOME", "APPDATA", "LOCALAPPDATA"));
+        // Most Linux desktops name an input method, for which the window starts AWT. This one is Xlib's own.
+        builder.environment().put("XMODIFIERS", "@im=local");
         return builder.redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();

@@ -1,5 +1,6 @@
 /** Mipsmith and its libraries in the installed runtime. Open, for FXML and for the simulator's generated code. */
 open module mipsmith {
+    requires java.desktop;
     requires java.logging;
     requires java.xml;
     requires javafx.controls;

@@ -30,6 +30,7 @@ public final class Window {
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         quietenUnsafeWarning();
         WarmUp.begin();
+        InputMethods.connect();
         FinderEvents finder = new FinderEvents();
         try {
             Platform.startup(() -> {

@@ -1,0 +1,30 @@
+package mipsmith.ui;
+
+import java.awt.AWTError;
+import java.awt.Toolkit;
+import java.util.Map;
+
+/**
+ * Lets Chinese be typed on Linux. JavaFX 21 reaches fcitx or IBus through Xlib, which looks for them only after
+ * {@code XSetLocaleModifiers}. GTK 3 never calls that, and starting AWT does.
+ */
+final class InputMethods {
+    private InputMethods() {}
+
+    /** Must come before JavaFX starts: afterwards GTK objects to AWT's error handler. */
+    static void connect() {
+        if (wanted(System.getProperty("os.name", ""), System.getenv())) {
+            try {
+                Toolkit.getDefaultToolkit();
+            } catch (AWTError | LinkageError unavailable) {
+                // A Java without AWT still has the window, and JavaFX reports a bad display itself.
+            }
+        }
+    }
+
+    /** Starting AWT takes time, so it is spared where no input method is named. */
+    static boolean wanted(String system, Map<String, String> environment) {
+        String named = environment.getOrDefault("XMODIFIERS", "");
+        return system.startsWith("Linux") && named.contains("@im=") && !named.contains("@im=none");
+    }
+}
