@@ -82,7 +82,8 @@ public final class Computer implements MachineState {
             long exceptionsBefore = cpu.exceptionsTaken;
             try {
                 cpu.attention = false;
-                engine.run(Math.min(stepLimit, bus.devices.nextEvent()));
+                // What could not be settled before a delay slot is due right after it.
+                engine.run(cpu.inDelaySlot ? cpu.steps + 1 : Math.min(stepLimit, bus.devices.nextEvent()));
             } catch (Trap trap) {
                 if (trap.kind == null || !cp0.handles(trap.kind)) {
                     fault = trap.isWait() ? null : new FaultExplainer(this, program, bus.devices).explain(trap);

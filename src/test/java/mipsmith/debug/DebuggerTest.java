@@ -230,7 +230,7 @@ class DebuggerTest {
                 .containsExactly(12300, 4100, 0);
     }
 
-    @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 200, seed = "4", shrinking = ShrinkingMode.OFF)
     void forwardThenBackEqualsLessForward(@ForAll long seed) throws Refusal {
         Random random = new Random(seed);
         String settings = RandomPrograms.SETTINGS.get(random.nextInt(RandomPrograms.SETTINGS.size()));

@@ -71,6 +71,18 @@ class MachineTest {
         assertThat(computer.register(16)).isEqualTo(0x200);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', 1", "nop;, 0"})
+    void anInterruptThatComesBeforeADelaySlotIsTakenRightAfterIt(String padding, int late) throws Refusal {
+        String main = "li $t1,2; li $t2,2; " + START_COUNTER + "li $t4,0x80000200; mtc0 $t4,Status; " + padding
+                + "wait: j wait; addiu $t5,$t5,1";
+        Computer computer = new Computer(
+                Asm.valid(main + QS1_HANDLER + "eret", "delay-slots=on").program(), new ScriptedHost());
+        computer.stopOnException(true);
+        assertThat(computer.run(100_000)).isEqualTo(Halt.EXCEPTION);
+        assertThat(computer.steps()).isEqualTo(3 * 512L + late);
+    }
+
     @Test
     void anIdleLoopEndsOnceNoInterruptCanCome() throws Refusal {
         Run run = Run.of(
