@@ -118,9 +118,7 @@ public final class Source {
     public String text() {
         StringJoiner text = new StringJoiner("\n");
         for (Passage passage : passages) {
-            for (SourceLine line : passage.lines) {
-                text.add(line.text);
-            }
+            text.add(passage.text());
         }
         return text.toString();
     }
