@@ -76,7 +76,6 @@ public final class Assembler {
     }
 
     private Assembly finish(Settings chosen, Map<String, Source> sources, Span entryComment) {
-
         layout.settle();
         problems.addAll(layout.problems);
         evaluator.startPass(false, problems);

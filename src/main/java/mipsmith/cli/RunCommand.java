@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code run}: runs source or an image, and prints what was asked for however the run ends. */
 final class RunCommand {
-    /** StandardOutput is flushed this often, so that a long run shows its progress. */
+    /** Output is flushed this often, so that a long run shows its progress. */
     private static final long SLICE = 1 << 24;
 
     private static final int MOST_WORDS = Limits.IMAGE_BYTES / 4;

@@ -72,7 +72,7 @@ final class StreamHost extends FileHost {
 
     @Override
     public byte[] readLine(Want want, String question) {
-        if (want == Want.ACKNOWLEDGEMENT || !question.isEmpty()) {
+        if (want.isDialog(question)) {
             out.print(question);
             out.finishLine();
         }

@@ -43,7 +43,7 @@ public record Update(
     public record Request(Host.Want want, String question) {
         /** Otherwise it is for the console. */
         public boolean isDialog() {
-            return want == Host.Want.ACKNOWLEDGEMENT || !question.isEmpty();
+            return want.isDialog(question);
         }
     }
 

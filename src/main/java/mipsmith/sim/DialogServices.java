@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** SystemCalls 50 to 59, which show a message, or ask a question and put how it went into {@code $a1}. */
+/** Services 50 to 59, which show a message, or ask a question and put how it went into {@code $a1}. */
 final class DialogServices {
     private static final int UNREADABLE = -1;
     private static final int CANCELLED = -2;

@@ -112,7 +112,6 @@ final class Executor {
             case MSUBU -> cpu.setHiLo(hiLo - Arithmetic.productUnsigned(s, t));
             case MTHI -> r[HI] = s;
             case MTLO -> r[LO] = s;
-
             case MOVF -> cpu.set(d, fpu.flag(word) ? r[d] : s);
             case MOVT -> cpu.set(d, fpu.flag(word) ? s : r[d]);
             case MFC0 -> cpu.set(Field.RT.from(word), r[RegisterId.CP0 + d]);

@@ -9,7 +9,7 @@ import mipsmith.sim.Host.FileMode;
 import mipsmith.sim.ServiceState.OpenFile;
 import org.jspecify.annotations.Nullable;
 
-/** SystemCalls 13 to 16. Each gives the value for {@code $v0}, which is -1 on failure. */
+/** Services 13 to 16. Each gives the value for {@code $v0}, which is -1 on failure. */
 final class FileServices {
     private static final int FIRST_FILE = 3;
     private static final int MOST_FILES = 32;

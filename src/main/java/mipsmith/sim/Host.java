@@ -13,7 +13,12 @@ public interface Host {
         /** Yes, no or cancel. */
         CONFIRMATION,
         /** Nothing but that a message has been seen. */
-        ACKNOWLEDGEMENT
+        ACKNOWLEDGEMENT;
+
+        /** Whether a dialog asks for it with this question, and not the console. */
+        public boolean isDialog(String question) {
+            return this == ACKNOWLEDGEMENT || !question.isEmpty();
+        }
     }
 
     enum FileMode {

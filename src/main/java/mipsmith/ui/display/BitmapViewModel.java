@@ -26,7 +26,6 @@ final class BitmapViewModel {
     /** The units' colours, and where they were read. */
     record Picture(int columns, int rows, int base, int[] colours, Snapshot machine) {}
 
-    /** Setting this is the user's choice, and is remembered. */
     final ObjectProperty<BitmapSettings> settings;
 
     final StringBinding summary;
@@ -36,17 +35,12 @@ final class BitmapViewModel {
     private @Nullable Picture last;
     private @Nullable String file;
     private StatedBitmap stated = StatedBitmap.NOTHING;
-    private boolean loading;
 
     BitmapViewModel(RunViewModel run) {
         this.run = run;
         store = new BitmapStore(run.services().preferences());
         settings = new SimpleObjectProperty<>(store.last());
-        settings.subscribe((before, now) -> {
-            if (!loading) {
-                store.choose(file, stated, now);
-            }
-        });
+
         summary = run.texts().live(this::summarise, settings, run.live());
         run.onStart(first -> {
             last = null;
@@ -74,9 +68,8 @@ final class BitmapViewModel {
     private void load(Document document) {
         file = document.name();
         stated = document instanceof SourceDocument text ? StatedBitmap.in(text.source()) : StatedBitmap.NOTHING;
-        loading = true;
+
         settings.set(store.of(file, stated));
-        loading = false;
     }
 
     /** Whether the program's comments ask for a bitmap. */
@@ -84,11 +77,12 @@ final class BitmapViewModel {
         return !stated.isEmpty();
     }
 
-    /** Changes one of the five, which counts as in {@link BitmapSettings#texts}. */
+    /** Changes one of the five, which counts as in {@link BitmapSettings#texts}, and remembers it. */
     void choose(int which, Object value) {
         List<String> texts = new ArrayList<>(settings.get().texts());
         texts.set(which, value.toString());
         settings.set(settings.get().with(texts));
+        store.choose(file, stated, settings.get());
     }
 
     int addressOf(BitmapSettings.Base place) {

@@ -36,6 +36,7 @@ public final class FxPrinter implements Printing {
     @Override
     public boolean hasPrinter() {
         if (!SYSTEM_HAS_DIALOG) {
+            // Printing starts AWT, and GTK objects if that opens the display now.
             System.getProperties().putIfAbsent("java.awt.headless", "true");
         }
         return !Printer.getAllPrinters().isEmpty();
