@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import mipsmith.cli.console.CliCode;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Refusal;
 import mipsmith.files.FilePaths;

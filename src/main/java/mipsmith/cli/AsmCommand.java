@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Listing;
+import mipsmith.cli.console.CliCode;
+import mipsmith.cli.console.Context;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Refusal;
 import mipsmith.files.FilePaths;

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import mipsmith.asm.Assembly;
+import mipsmith.cli.console.Context;
+import mipsmith.cli.console.Reporter;
 import mipsmith.diag.Diagnostic;
 import mipsmith.diag.Fix;
 import mipsmith.diag.Message;

@@ -12,6 +12,8 @@ import mipsmith.analysis.trace.Comparison;
 import mipsmith.analysis.trace.TraceCode;
 import mipsmith.analysis.trace.Verdict;
 import mipsmith.analysis.trace.VerdictText;
+import mipsmith.cli.console.Context;
+import mipsmith.cli.console.StandardOutput;
 import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
 import mipsmith.files.FileErrors;

@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import mipsmith.asm.Assembly;
+import mipsmith.cli.console.CliCode;
+import mipsmith.cli.console.Context;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Refusal;
 import mipsmith.disasm.Disassembler;

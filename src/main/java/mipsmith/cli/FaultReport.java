@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import mipsmith.asm.Placement;
 import mipsmith.asm.syntax.AsmCode;
+import mipsmith.cli.console.CliCode;
+import mipsmith.cli.console.Reporter;
 import mipsmith.diag.Diagnostic;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Message;

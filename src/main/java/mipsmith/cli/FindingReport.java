@@ -5,6 +5,7 @@ import mipsmith.analysis.check.Checks;
 import mipsmith.analysis.check.EndlessLoop;
 import mipsmith.analysis.check.Finding;
 import mipsmith.analysis.check.RunawayStack;
+import mipsmith.cli.console.Reporter;
 import mipsmith.diag.Diagnostic;
 import mipsmith.diag.Severity;
 import mipsmith.image.Debuggee;

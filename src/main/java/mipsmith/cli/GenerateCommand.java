@@ -3,6 +3,7 @@ package mipsmith.cli;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import mipsmith.cli.console.Context;
 import mipsmith.diag.Refusal;
 import mipsmith.files.FilePaths;
 import mipsmith.files.SafeWriter;

@@ -2,6 +2,8 @@ package mipsmith.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import mipsmith.cli.console.CliCode;
+import mipsmith.cli.console.Reporter;
 import mipsmith.isa.Instructions;
 import mipsmith.isa.Op;
 import mipsmith.sim.Computer;

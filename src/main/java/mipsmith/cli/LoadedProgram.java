@@ -8,6 +8,8 @@ import mipsmith.asm.Assembler;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Placement;
 import mipsmith.asm.source.Source;
+import mipsmith.cli.console.CliCode;
+import mipsmith.cli.console.Reporter;
 import mipsmith.diag.Diagnostic;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Message;

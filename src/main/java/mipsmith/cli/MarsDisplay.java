@@ -2,6 +2,7 @@ package mipsmith.cli;
 
 import java.util.function.Consumer;
 import mipsmith.cli.MarsOptions.Display;
+import mipsmith.cli.console.CliCode;
 import mipsmith.diag.Hex;
 import mipsmith.isa.RegisterId;
 import mipsmith.machine.Range;

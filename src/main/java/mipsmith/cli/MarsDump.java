@@ -8,6 +8,7 @@ import mipsmith.asm.Assembly;
 import mipsmith.asm.Placement;
 import mipsmith.asm.source.Source;
 import mipsmith.cli.MarsOptions.Display;
+import mipsmith.cli.console.CliCode;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Limits;
 import mipsmith.diag.Refusal;

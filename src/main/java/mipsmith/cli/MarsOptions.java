@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import mipsmith.cli.console.CliCode;
 import mipsmith.diag.Message;
 import mipsmith.isa.Registers;
 import mipsmith.machine.Machine;

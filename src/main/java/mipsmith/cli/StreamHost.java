@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import mipsmith.cli.console.Context;
+import mipsmith.cli.console.StandardOutput;
 import mipsmith.diag.Limits;
 import mipsmith.diag.Message;
 import mipsmith.diag.Severity;

@@ -3,6 +3,7 @@ package mipsmith.cli;
 import mipsmith.analysis.trace.TraceCode;
 import mipsmith.analysis.trace.Verdict;
 import mipsmith.analysis.trace.VerdictText;
+import mipsmith.cli.console.Context;
 import mipsmith.diag.Message;
 import mipsmith.isa.InstructionText;
 

@@ -1,6 +1,7 @@
 package mipsmith.debug;
 
 import java.util.List;
+import mipsmith.debug.inspect.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**

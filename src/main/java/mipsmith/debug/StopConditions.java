@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import mipsmith.analysis.check.Checks;
 import mipsmith.analysis.check.Finding;
 import mipsmith.analysis.check.RunawayStack;
+import mipsmith.debug.inspect.Expression;
 import mipsmith.image.Debuggee;
 import mipsmith.sim.Computer;
 import mipsmith.sim.Halt;

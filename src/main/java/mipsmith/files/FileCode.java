@@ -2,7 +2,7 @@ package mipsmith.files;
 
 import mipsmith.diag.Code;
 
-enum FileCode implements Code {
+public enum FileCode implements Code {
     NO_SUCH_FILE,
     IS_FOLDER,
     NO_READ_PERMISSION,

@@ -18,7 +18,7 @@ import mipsmith.diag.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** New content that waits in a temporary file beside the one it will replace. */
-final class StagedFile {
+public final class StagedFile {
     /** A temporary file this old belongs to a process that was killed. */
     private static final long ABANDONED_MILLIS = 10 * 60 * 1000;
 
@@ -52,7 +52,7 @@ final class StagedFile {
         isDevice = FilePaths.isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
     }
 
-    static boolean isTemporary(String fileName) {
+    public static boolean isTemporary(String fileName) {
         return fileName.startsWith(PREFIX);
     }
 

@@ -1,7 +1,7 @@
 package mipsmith.ui;
 
 import java.util.List;
-import mipsmith.files.UserFolders;
+import mipsmith.files.store.UserFolders;
 import mipsmith.ui.debugging.control.DebugFeature;
 import mipsmith.ui.editing.commands.CodeFeature;
 import mipsmith.ui.editing.commands.EditFeature;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import javafx.stage.Stage;
 import mipsmith.files.OperatingSystem;
-import mipsmith.files.UserFolders;
+import mipsmith.files.store.UserFolders;
 import mipsmith.ui.editing.document.Document;
 import mipsmith.ui.workbench.kit.FilePicker;
 import mipsmith.ui.workbench.kit.Keymap;

@@ -14,8 +14,8 @@ import javafx.stage.Stage;
 import mipsmith.diag.Refusal;
 import mipsmith.files.FilePaths;
 import mipsmith.files.OperatingSystem;
-import mipsmith.files.UserFolders;
-import mipsmith.files.WindowChannel;
+import mipsmith.files.store.UserFolders;
+import mipsmith.files.store.WindowChannel;
 import mipsmith.ui.workbench.platform.CrashDialog;
 import mipsmith.ui.workbench.platform.FxFilePicker;
 

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import mipsmith.asm.Asm;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Placement;
+import mipsmith.debug.inspect.Expression;
 import mipsmith.diag.Limits;
 import mipsmith.diag.Refusal;
 import mipsmith.image.Debuggee;

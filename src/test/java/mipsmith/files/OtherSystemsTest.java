@@ -12,6 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import mipsmith.files.store.Draft;
+import mipsmith.files.store.DraftFormat;
+import mipsmith.files.store.RecoveryStore;
+import mipsmith.files.store.UserFolders;
 import org.junit.jupiter.api.Test;
 
 /** The disk code on file systems in memory that behave as those of Windows and macOS. */

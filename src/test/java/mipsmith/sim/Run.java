@@ -3,7 +3,7 @@ package mipsmith.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import mipsmith.asm.Asm;
-import mipsmith.debug.Expression;
+import mipsmith.debug.inspect.Expression;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Refusal;
 import mipsmith.sim.jit.Translator;

@@ -23,7 +23,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import mipsmith.files.OperatingSystem;
-import mipsmith.files.UserFolders;
+import mipsmith.files.store.UserFolders;
 import mipsmith.ui.editing.document.Document;
 import mipsmith.ui.editing.document.SourceDocument;
 import mipsmith.ui.editing.document.Workspace;

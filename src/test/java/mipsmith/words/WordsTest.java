@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mipsmith.analysis.trace.TraceCode;
-import mipsmith.analysis.trace.TraceForm;
+import mipsmith.analysis.trace.form.TraceForm;
 import mipsmith.diag.Code;
 import mipsmith.machine.Setting;
 import org.junit.jupiter.api.Test;

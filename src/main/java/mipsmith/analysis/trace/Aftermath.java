@@ -1,5 +1,6 @@
 package mipsmith.analysis.trace;
 
+import mipsmith.analysis.trace.form.TraceReader;
 import mipsmith.image.Program;
 import mipsmith.sim.cpu.Ending;
 import org.jspecify.annotations.Nullable;

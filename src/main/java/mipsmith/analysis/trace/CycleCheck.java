@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import mipsmith.analysis.trace.form.TraceForm;
+import mipsmith.analysis.trace.form.TraceReader;
 import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
 import mipsmith.machine.Setting;

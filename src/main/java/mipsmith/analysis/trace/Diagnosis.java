@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import mipsmith.analysis.trace.form.TraceReader;
 import mipsmith.isa.Field;
 import mipsmith.isa.Instructions;
 import mipsmith.isa.Op;

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import mipsmith.analysis.timing.Timing;
+import mipsmith.analysis.trace.form.TraceObserver;
 import mipsmith.isa.DecodedWord;
 import mipsmith.isa.Field;
 import mipsmith.isa.Op;
@@ -148,7 +149,7 @@ final class ReferenceRun extends TraceObserver {
     }
 
     @Override
-    void stepped(int pc, int word, @Nullable DecodedWord instruction, Step step) {
+    protected void stepped(int pc, int word, @Nullable DecodedWord instruction, Step step) {
         boolean general = instruction != null && instruction.destination < Registers.COUNT;
         Calculator.Inputs inputs = new Calculator.Inputs(
                 before[Field.RS.from(word)],
@@ -172,7 +173,7 @@ final class ReferenceRun extends TraceObserver {
     }
 
     @Override
-    void wroteRegister(int register, int value, Step step) {
+    protected void wroteRegister(int register, int value, Step step) {
         written |= 1 << register;
         writes.add(new Write(step.number(), step.pc(), false, register, value, timedBits(value, step), stretch()));
         step.stop();
@@ -194,7 +195,7 @@ final class ReferenceRun extends TraceObserver {
     }
 
     @Override
-    void stored(int address, int value, Step step) {
+    protected void stored(int address, int value, Step step) {
         writes.add(new Write(step.number(), step.pc(), true, address, value, 0, stretch()));
         step.stop();
     }

@@ -2,6 +2,7 @@ package mipsmith.analysis.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import mipsmith.analysis.trace.form.TraceForm;
 import mipsmith.diag.Message;
 import mipsmith.sim.Fault;
 

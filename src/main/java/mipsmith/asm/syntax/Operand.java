@@ -11,7 +11,7 @@ public sealed interface Operand {
     record Register(int number, boolean floating, int start, int end) implements Operand {}
 
     /** An expression. A lone name such as {@code R8} may also mean the {@code bareRegister}. */
-    record Value(Expr expr, int bareRegister) implements Operand {
+    public record Value(Expr expr, int bareRegister) implements Operand {
         @Override
         public int start() {
             return expr.start();

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Definition;
-import mipsmith.debug.Expression;
+import mipsmith.debug.inspect.Expression;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Refusal;
 import mipsmith.files.Programs;

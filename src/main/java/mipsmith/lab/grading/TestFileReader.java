@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import mipsmith.asm.Definition;
-import mipsmith.debug.Expression;
+import mipsmith.debug.inspect.Expression;
 import mipsmith.diag.Refusal;
 import mipsmith.diag.Span;
 import mipsmith.isa.RegisterId;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import mipsmith.asm.Placement;
 import mipsmith.asm.source.Source;
 import mipsmith.asm.syntax.Lexer;
-import mipsmith.debug.StatementPreview;
+import mipsmith.debug.inspect.StatementPreview;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Span;
 import mipsmith.isa.Instructions;

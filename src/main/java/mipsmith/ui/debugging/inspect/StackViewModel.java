@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import mipsmith.debug.Location;
-import mipsmith.debug.StackFrames;
+import mipsmith.debug.inspect.StackFrames;
 import mipsmith.diag.Hex;
 import mipsmith.isa.RegisterId;
 import mipsmith.isa.Registers;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.StringProperty;
-import mipsmith.debug.Expression;
+import mipsmith.debug.inspect.Expression;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Refusal;
 import mipsmith.ui.debugging.grid.GridCell;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mipsmith.debug.Location;
-import mipsmith.debug.RegisterDump;
+import mipsmith.debug.inspect.RegisterDump;
 import mipsmith.isa.RegisterId;
 import mipsmith.isa.Registers;
 import mipsmith.sim.cpu.MachineState;

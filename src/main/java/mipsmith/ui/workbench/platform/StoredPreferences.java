@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
-import mipsmith.files.PreferenceStore;
+import mipsmith.files.store.PreferenceStore;
 import mipsmith.ui.workbench.kit.Preferences;
 import mipsmith.ui.workbench.kit.Threads;
 

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import mipsmith.diag.Refusal;
-import mipsmith.files.RecoveryStore;
+import mipsmith.files.store.RecoveryStore;
 import mipsmith.ui.Fakes;
 import mipsmith.ui.editing.document.Document;
 import mipsmith.ui.editing.document.ImageDocument;
