@@ -282,4 +282,16 @@ class EditorWindowTest extends WindowRig {
         sees("At a breakpoint");
         assertThat(ask(() -> workspace.active().orElseThrow())).isSameAs(other);
     }
+
+    @Test
+    void blockCommentsAreColouredOnTheGnuMachineAlone() {
+        SourceDocument document = edit("# mipsmith: machine=gnu\nli $t0, /* one\nadd # two */ 3\n.ascii \"/* x\"\nnop");
+        CodeArea area = lookup(".code-area").query();
+        until(() -> area.getStyleOfChar(2, 0).contains("syntax-comment"));
+        assertThat(ask(() -> area.getStyleOfChar(1, 8))).contains("syntax-comment");
+        assertThat(ask(() -> area.getStyleOfChar(2, 13))).contains("syntax-number");
+        assertThat(ask(() -> area.getStyleOfChar(4, 0))).contains("syntax-mnemonic");
+        interact(() -> document.choose(Settings.NONE.with(Machine.MARS)));
+        until(() -> area.getStyleOfChar(2, 0).contains("syntax-mnemonic"));
+    }
 }

@@ -12,6 +12,8 @@ import javafx.stage.WindowEvent;
 import mipsmith.diag.Span;
 import mipsmith.files.store.PreferenceStore;
 import mipsmith.files.store.UserFolders;
+import mipsmith.ui.editing.document.Place;
+import mipsmith.ui.editing.document.Selection;
 import mipsmith.ui.editing.document.SourceDocument;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
@@ -191,5 +193,18 @@ class PaneLayoutTest extends WindowRig {
                             Math.abs(caret.getCenterY() - placeOf(".code-area").getCenterY()) < 40)
                     .isPresent());
         }
+    }
+
+    @Test
+    void problemsWidensForAFindingUntilItsLineIsEdited() {
+        SourceDocument document = edit(".text\nmain: add $a0, $t5, $t5\nli $v0, 10\nsyscall");
+        double usual = ask(() -> placeOf("#problems").getWidth());
+        menu("debug-run");
+        until(() -> lookup(".tab-count").tryQuery().isPresent());
+        menu("code-problems");
+        until(() -> inView("#problems") && placeOf("#problems").getWidth() > 1.6 * usual);
+        interact(() -> document.replace(Selection.at(new Place(1, 6)), "x"));
+        sees("There is no instruction");
+        until(() -> Math.abs(placeOf("#problems").getWidth() - usual) < 3);
     }
 }

@@ -2,6 +2,7 @@ package mipsmith.asm.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,17 @@ public record GnuLine(
                     + "|(define)\\s+(?:[A-Z_][A-Z_0-9]*\\b|\\w+(?:\\(|\\s+[-$(\\d]|\\s*$)))");
 
     public static GnuLine parse(String line, boolean startsInComment) {
+        return parse(line, startsInComment, null);
+    }
+
+    /** The columns of a line that lie in block comments. */
+    public static BitSet blockComments(String line, boolean startsInComment) {
+        BitSet columns = new BitSet();
+        parse(line, startsInComment, columns);
+        return columns;
+    }
+
+    private static GnuLine parse(String line, boolean startsInComment, @Nullable BitSet commentColumns) {
         char[] code = line.toCharArray();
         int comment = startsInComment ? 0 : -1;
         int at = 0;
@@ -33,6 +45,9 @@ public record GnuLine(
                 int end = close < 0 ? code.length : close + 2;
                 comment = close < 0 ? at : -1;
                 Arrays.fill(code, at, end, ' ');
+                if (commentColumns != null) {
+                    commentColumns.set(at, end);
+                }
                 at = end;
             } else if (code[at] == '#' || line.startsWith("//", at)) {
                 break;

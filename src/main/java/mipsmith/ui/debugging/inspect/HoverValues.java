@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mipsmith.asm.Assembly;
 import mipsmith.asm.Definition;
 import mipsmith.asm.query.Names;
 import mipsmith.asm.source.Source;
@@ -41,6 +42,15 @@ final class HoverValues implements EditorHooks.HoverText {
                                 tokens, at, now, token -> definition(document, position.line(), token, now.launch())))
                         .filter(text -> !text.isEmpty())
                         .findFirst());
+    }
+
+    @Override
+    public Runnable preparation(SourceDocument document) {
+        Optional<Assembly> running = run.liveFrame()
+                .map(Frame::launch)
+                .filter(launch -> launch.includes(document))
+                .map(Launch::assembly);
+        return () -> running.ifPresent(Assembly::references);
     }
 
     /** What the assembler took a name for. On a line that has been edited since, that is not known. */

@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.cell.TextFieldListCell;
 import mipsmith.asm.query.Formatting;
-import mipsmith.ui.editing.document.SourceDocument;
 import mipsmith.ui.editing.document.Workspace;
 import mipsmith.ui.workbench.kit.Command;
 import mipsmith.ui.workbench.kit.Controls;
@@ -28,8 +27,8 @@ public final class CodeFeature implements Feature {
         Texts texts = workbench.services().texts();
         Workspace workspace = workbench.workspace();
         CodeViewModel code = new CodeViewModel(workspace, workbench.services());
-        ObservableValue<Boolean> source = workspace.activeIs(SourceDocument.class::isInstance);
-        ObservableValue<Boolean> writable = workspace.writableSource();
+        ObservableValue<Boolean> source = workspace.sourceInFront();
+
         Function<CodeViewModel.LineEdit, Runnable> onLines =
                 edit -> workspace.onActiveSource(document -> code.editSelectedLines(document, edit));
 
@@ -38,20 +37,20 @@ public final class CodeFeature implements Feature {
         Command uses = Command.of(texts, "code-uses", workspace.onActiveSource(code::findUses))
                 .when(source);
         Command rename = Command.of(texts, "code-rename", workspace.onActiveSource(code::rename))
-                .when(writable);
+                .when(source);
         Command comment = Command.of(texts, "code-comment", onLines.apply(Formatting::toggleComment))
-                .when(writable);
+                .when(source);
         workbench.addToMenu(MenuName.CODE, definition, uses, rename);
         workbench.addToMenu(
                 MenuName.CODE,
                 comment,
                 Command.of(texts, "code-indent", onLines.apply(Formatting::indent))
-                        .when(writable),
+                        .when(source),
                 Command.of(texts, "code-outdent", onLines.apply(Formatting::outdent))
-                        .when(writable),
+                        .when(source),
                 Command.of(texts, "code-align", workspace.onActiveSource(code::align))
                         .icon(Feather.ALIGN_LEFT)
-                        .when(writable));
+                        .when(source));
         workbench.editorHooks().addToContextMenu(definition, uses, rename, comment);
 
         ToolPane pane = workbench.addPane(Area.BOTTOM, texts, "pane-uses", () -> usesList(code, workspace, texts));

@@ -12,6 +12,8 @@ import mipsmith.asm.query.Names;
 import mipsmith.asm.source.Source;
 import mipsmith.diag.Edit;
 import mipsmith.diag.Span;
+import mipsmith.ui.editing.document.Analysis;
+import mipsmith.ui.editing.document.Place;
 import mipsmith.ui.editing.document.Selection;
 import mipsmith.ui.editing.document.SourceDocument;
 import mipsmith.ui.editing.document.Workspace;
@@ -91,13 +93,15 @@ final class CodeViewModel {
     }
 
     private void withSymbol(SourceDocument document, BiConsumer<Assembly, Definition> action) {
-        document.analysis()
-                .whenAssembled(assembly -> Names.definitionAt(
-                                assembly,
-                                document.caret().line(),
-                                document.caret().column())
-                        .ifPresentOrElse(
-                                symbol -> action.accept(assembly, symbol),
-                                () -> services.notifier().warn(texts.get("no-symbol-here"))));
+        Analysis analysis = document.analysis();
+        // Assembling first takes in what has changed in the other files.
+        analysis.whenAssembled(fresh -> {
+            Place caret = document.caret();
+            analysis.ask(
+                    assembly -> Names.definitionAt(assembly, caret.line(), caret.column()),
+                    (assembly, found) -> found.ifPresentOrElse(
+                            symbol -> action.accept(assembly, symbol),
+                            () -> services.notifier().warn(texts.get("no-symbol-here"))));
+        });
     }
 }

@@ -32,9 +32,7 @@ public final class EditFeature implements Feature {
         EditViewModel edit = new EditViewModel(workspace, workbench.services());
         FindViewModel find = new FindViewModel(workspace, workbench.services());
         ObservableValue<Boolean> anyOpen = workspace.anyOpen();
-        ObservableValue<Boolean> writable = workspace.writable();
-        ObservableValue<Boolean> removable = workspace.activeHas(
-                document -> document.hasSelection().and(document.readOnly().not()));
+        ObservableValue<Boolean> selected = workspace.activeHas(Document::hasSelection);
         // A text field lets some keys through after acting on them, and they must not reach the document as well.
         BiFunction<Consumer<TextInputControl>, Consumer<Document>, Runnable> either = (inField, inDocument) -> () -> {
             if (scene.getFocusOwner() instanceof TextInputControl field) {
@@ -52,13 +50,13 @@ public final class EditFeature implements Feature {
                 .when(workspace.activeHas(Document::canRedo));
         Command cut = Command.of(texts, "edit-cut", either.apply(TextInputControl::cut, edit::cut))
                 .icon(Feather.SCISSORS)
-                .when(removable);
+                .when(selected);
         Command copy = Command.of(texts, "edit-copy", either.apply(TextInputControl::copy, edit::copy))
                 .icon(Feather.COPY)
-                .when(workspace.activeHas(Document::hasSelection));
+                .when(selected);
         Command paste = Command.of(texts, "edit-paste", either.apply(TextInputControl::paste, edit::paste))
                 .icon(Feather.CLIPBOARD)
-                .when(writable);
+                .when(anyOpen);
         Command delete = Command.of(
                         texts, "edit-delete", either.apply(field -> field.replaceSelection(""), document -> {
                             // The key was meant for a list in a pane, if that has the focus.
@@ -66,7 +64,7 @@ public final class EditFeature implements Feature {
                                 document.deleteSelection();
                             }
                         }))
-                .when(removable);
+                .when(selected);
         workbench.addToMenu(MenuName.EDIT, undo, redo);
         workbench.addToMenu(MenuName.EDIT, cut, copy, paste, delete);
         workbench.editorHooks().addToContextMenu(cut, copy, paste);
@@ -83,7 +81,7 @@ public final class EditFeature implements Feature {
                         .when(anyOpen),
                 Command.of(texts, "edit-find-next", find::next).when(canSeek),
                 Command.of(texts, "edit-find-previous", find::previous).when(canSeek),
-                Command.of(texts, "edit-replace", showFind.apply(true)).when(workspace.writableSource()),
+                Command.of(texts, "edit-replace", showFind.apply(true)).when(workspace.sourceInFront()),
                 Command.of(texts, "edit-go-to", workspace.onActive(edit::goTo)).when(anyOpen));
         workbench.addToMenu(
                 MenuName.EDIT,

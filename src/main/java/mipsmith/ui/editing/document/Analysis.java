@@ -11,7 +11,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -77,6 +79,23 @@ public final class Analysis {
         waiting.add(action);
         typingOn(NO_LINE);
         refresh();
+    }
+
+    /**
+     * Puts a question to the current assembly off the UI thread, since the first look-up of a name takes as long as an assembly. No
+     * answer comes if the text is not assembled yet, or changes meanwhile.
+     */
+    @SuppressWarnings("ReferenceEquality") // A version of a source is its identity.
+    public <T> void ask(Function<Assembly, T> question, BiConsumer<Assembly, T> then) {
+        current()
+                .ifPresent(asked -> threads.compute(() -> {
+                    T answer = question.apply(asked);
+                    threads.onUi(() -> {
+                        if (asked.source() == source.getValue()) {
+                            then.accept(asked, answer);
+                        }
+                    });
+                }));
     }
 
     /** The latest diagnostics, without those of a line that is still being typed. */

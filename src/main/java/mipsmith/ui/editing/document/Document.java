@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import javafx.beans.Observable;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -17,7 +16,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import mipsmith.files.FileStamp;
@@ -35,7 +33,7 @@ public abstract sealed class Document permits SourceDocument, ImageDocument {
     final ReadOnlyBooleanWrapper hasSelection = new ReadOnlyBooleanWrapper();
     private final ReadOnlyLongWrapper revision = new ReadOnlyLongWrapper();
     private final ReadOnlyStringWrapper title;
-    private final BooleanProperty readOnly = new SimpleBooleanProperty();
+
     private final ObservableList<Mark> marks =
             FXCollections.observableArrayList(mark -> new Observable[] {mark.lineProperty()});
     private final ObservableList<Banner> banners = FXCollections.observableArrayList();
@@ -149,10 +147,6 @@ public abstract sealed class Document permits SourceDocument, ImageDocument {
     /** The machine and all the settings in force. */
     public ReadOnlyObjectProperty<Target> target() {
         return target.getReadOnlyProperty();
-    }
-
-    public BooleanProperty readOnly() {
-        return readOnly;
     }
 
     /** Add and remove marks here. The list also reports a mark that an edit has moved. */

@@ -95,7 +95,7 @@ public final class ImageDocument extends Document {
     public void splice(int at, int count, int... words) {
         int[] removed = new int[count];
         Arrays.setAll(removed, i -> image().word(at + i));
-        if (!Arrays.equals(removed, words) && !readOnly().get()) {
+        if (!Arrays.equals(removed, words)) {
             history.add(new Splice(at, removed, words.clone(), style.get().endian()));
             put(at, count, words);
         }

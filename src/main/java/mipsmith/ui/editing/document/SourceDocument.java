@@ -2,6 +2,7 @@ package mipsmith.ui.editing.document;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class SourceDocument extends Document {
     private final ReadOnlyObjectWrapper<Selection> selection = new ReadOnlyObjectWrapper<>(Selection.at(Place.START));
     private final ObjectProperty<List<Span>> matches = new SimpleObjectProperty<>(List.of());
     private final Analysis analysis;
+    private final BlockComments blockComments;
     private boolean composing;
     private boolean compositionHasStep;
     private int nextTypingLine = Analysis.NO_LINE;
@@ -44,6 +46,7 @@ public final class SourceDocument extends Document {
         super(title);
         this.file = new ReadOnlyObjectWrapper<>(file);
         source = new ReadOnlyObjectWrapper<>(Source.of(title, file.text()));
+        blockComments = new BlockComments(source.get());
         analysis = new Analysis(source, includes, threads);
         analysis.assembly().addListener((property, before, assembly) -> target.set(assembly.target()));
     }
@@ -64,6 +67,23 @@ public final class SourceDocument extends Document {
     /** Its assembly and its problems, which follow the text from another thread. */
     public Analysis analysis() {
         return analysis;
+    }
+
+    /** The columns of a line that lie in block comments, which only the {@code gnu} machine has. */
+    public BitSet blockComments(int line) {
+        return target.get().isGnu() ? blockComments.columnsOf(line) : new BitSet();
+    }
+
+    /** A line with spaces in the place of its block comments, as the lexer can read it. */
+    public String withoutBlockComments(int line) {
+        char[] code = source().line(line).toCharArray();
+        blockComments(line).stream().forEach(column -> code[column] = ' ');
+        return new String(code);
+    }
+
+    /** Whether the character before the caret is part of a block comment. */
+    public boolean isCaretInBlockComment() {
+        return caret().column() > 0 && blockComments(caret().line()).get(caret().column() - 1);
     }
 
     /** What a search has found, in order, for the editor to tint. */
@@ -160,13 +180,11 @@ public final class SourceDocument extends Document {
 
     /** Replaces a range as one undo step, and leaves the caret after the new text. */
     public void replace(Selection range, String text) {
-        if (!readOnly().get()) {
-            TextChange change = new TextChange(
-                    range.start(), text(range), text.replace("\r\n", "\n").replace('\r', '\n'));
-            perform(List.of(change));
-            select(Selection.at(change.insertedEnd()));
-            scrollTo(caretLine.get());
-        }
+        TextChange change = new TextChange(
+                range.start(), text(range), text.replace("\r\n", "\n").replace('\r', '\n'));
+        perform(List.of(change));
+        select(Selection.at(change.insertedEnd()));
+        scrollTo(caretLine.get());
     }
 
     /** Like {@link #replace}, but the line still counts as being typed, so its problems are not shown yet. */
@@ -180,7 +198,7 @@ public final class SourceDocument extends Document {
         List<TextChange> real = changes.stream()
                 .filter(change -> !change.removed().equals(change.inserted()))
                 .toList();
-        if (!real.isEmpty() && !readOnly().get()) {
+        if (!real.isEmpty()) {
             history.add(real);
             replay(real);
         }
@@ -201,8 +219,10 @@ public final class SourceDocument extends Document {
     private void take(TextChange change) {
         Source before = source();
         Place end = change.removedEnd();
-        source.set(before.replace(
-                change.start().line(), change.start().column(), end.line(), end.column(), change.inserted()));
+        Source after = before.replace(
+                change.start().line(), change.start().column(), end.line(), end.column(), change.inserted());
+        blockComments.follow(after, change.start().line());
+        source.set(after);
         // A mark stays with the first thing written on its line.
         moveMarks(line -> {
             String text = before.line(Math.min(line, before.lineCount() - 1));

@@ -66,11 +66,11 @@ public final class Workspace {
         });
     }
 
-    /** In the order of their tabs. */
     public ManualLinks manual() {
         return manual;
     }
 
+    /** In the order of their tabs. */
     public ObservableList<Document> documents() {
         return fixedDocuments;
     }
@@ -107,12 +107,8 @@ public final class Workspace {
         return active.isNotNull();
     }
 
-    public ObservableValue<Boolean> writable() {
-        return activeHas(document -> document.readOnly().not());
-    }
-
-    public ObservableValue<Boolean> writableSource() {
-        return activeSource.flatMap(source -> source.readOnly().not()).orElse(false);
+    public ObservableValue<Boolean> sourceInFront() {
+        return activeIs(SourceDocument.class::isInstance);
     }
 
     /** A state of the document in front, which is false while there is none. */

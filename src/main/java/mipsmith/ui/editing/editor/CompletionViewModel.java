@@ -35,8 +35,12 @@ final class CompletionViewModel {
 
     /** Unless the user asked, nothing is offered for a single letter or for a word that is already complete. */
     void update(boolean asked) {
+        if (document.isCaretInBlockComment()) {
+            dismiss();
+            return;
+        }
         Place caret = document.caret();
-        String line = document.source().line(caret.line());
+        String line = document.withoutBlockComments(caret.line());
         Completion.Offer offer = document.analysis()
                 .latest()
                 .map(assembly -> Completion.offer(line, caret.column(), assembly))

@@ -34,17 +34,17 @@ public final class EditorFeature implements Feature {
         Function<Consumer<EditorView>, Runnable> inEditor =
                 action -> () -> workspace.active().map(views::get).ifPresent(action);
         workbench.stage().getScene().addPreLayoutPulseListener(inEditor.apply(EditorView::beforeFrame));
-        ObservableValue<Boolean> writable = workspace.writableSource();
+        ObservableValue<Boolean> source = workspace.sourceInFront();
         Command complete = Command.of(texts, "code-complete", inEditor.apply(view -> view.complete(true)))
-                .when(writable);
+                .when(source);
         workbench.addToMenu(
                 MenuName.CODE,
                 complete,
                 Command.of(texts, "code-fix", inEditor.apply(EditorView::fix))
                         .icon(Feather.ZAP)
-                        .when(writable),
+                        .when(source),
                 Command.of(texts, "code-explain", inEditor.apply(EditorView::explainCaret))
                         .icon(Feather.INFO)
-                        .when(workspace.activeIs(SourceDocument.class::isInstance)));
+                        .when(source));
     }
 }

@@ -169,7 +169,7 @@ final class EditorView {
         typing.aboutToType(text.charAt(0));
         boolean wasOpen = !completion.choices.isEmpty();
         completion.dismiss();
-        if (area.isEditable() && (wasOpen || look.completesUnasked())) {
+        if (wasOpen || look.completesUnasked()) {
             Platform.runLater(() -> {
                 if (Lexer.isNamePart(text.charAt(0))
                         || completion.expectsService(document.caret().column())) {
@@ -183,9 +183,10 @@ final class EditorView {
         if (event.isShortcutDown() && event.getButton() == MouseButton.PRIMARY) {
             Place place = area.positionOf(area.hit(event.getX(), event.getY()).getInsertionIndex());
             document.analysis()
-                    .current()
-                    .flatMap(assembly -> Names.definitionAt(assembly, place.line(), place.column()))
-                    .ifPresent(symbol -> workbench.workspace().show(symbol.span()));
+                    .ask(
+                            assembly -> Names.definitionAt(assembly, place.line(), place.column()),
+                            (assembly, found) -> found.ifPresent(
+                                    symbol -> workbench.workspace().show(symbol.span())));
         }
     }
 

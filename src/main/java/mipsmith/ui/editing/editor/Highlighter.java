@@ -1,6 +1,7 @@
 package mipsmith.ui.editing.editor;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,9 @@ final class Highlighter {
 
     private Highlighter() {}
 
-    static StyleSpans<Collection<String>> spans(String line, List<Diagnostic> problems, List<Span> matches) {
+    /** The line has spaces at the columns of its block comments. */
+    static StyleSpans<Collection<String>> spans(
+            String line, BitSet blockComments, List<Diagnostic> problems, List<Span> matches) {
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         if (line.isEmpty() || line.length() > LONGEST_LINE) {
             return spans.add(List.of(), line.length()).create();
@@ -37,6 +40,7 @@ final class Highlighter {
                     tokens.get(i).end(),
                     "syntax-" + roles.get(i).name().toLowerCase(Locale.ROOT));
         }
+        blockComments.stream().forEach(column -> colours[column] = "syntax-comment");
         for (Span match : matches) {
             Arrays.fill(
                     squiggles, Math.min(match.start(), line.length()), Math.min(match.end(), line.length()), "match");

@@ -2,6 +2,7 @@ package mipsmith.ui.editing.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -11,6 +12,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
 import javafx.stage.PopupWindow;
+import mipsmith.asm.Assembly;
 import mipsmith.asm.query.Meaning;
 import mipsmith.asm.query.SourceToken;
 import mipsmith.diag.Diagnostic;
@@ -35,11 +37,14 @@ final class Hover {
     private final VBox box = new VBox();
     private Runnable cancelHide = () -> {};
 
+    /** Grows when the user moves on, so that an answer that comes too late is dropped. */
+    private int request;
+
     Hover(SourceArea area, LineAnnotations annotations, Workbench workbench) {
         this.area = area;
         this.annotations = annotations;
         this.workbench = workbench;
-        content = new HoverContent(workbench.services().texts(), workbench.workspace(), popup::hide);
+        content = new HoverContent(workbench.services().texts(), workbench.workspace(), this::hide);
         box.getStyleClass().addAll("editor-popup", "hover-popup");
         popup.getContent().add(box);
         popup.setAutoHide(true);
@@ -55,32 +60,47 @@ final class Hover {
             }
         });
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> hideSoon());
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> popup.hide());
-        area.addEventFilter(ScrollEvent.SCROLL, event -> popup.hide());
-        area.focusedProperty().subscribe((before, now) -> popup.hide());
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> hide());
+        area.addEventFilter(ScrollEvent.SCROLL, event -> hide());
+        area.focusedProperty().subscribe((before, now) -> hide());
     }
 
     void showAt(int offset) {
+        int mine = ++request;
+        SourceDocument document = area.document();
+        Place place = area.positionOf(offset);
+        Runnable preparation = workbench.editorHooks().hoverPreparation(document);
+        document.analysis()
+                .ask(
+                        assembly -> {
+                            preparation.run();
+                            return Meaning.at(assembly, place.line(), place.column());
+                        },
+                        (assembly, meaning) -> {
+                            if (mine == request) {
+                                showAt(offset, assembly, meaning);
+                            }
+                        });
+    }
+
+    private void showAt(int offset, Assembly assembly, Optional<Meaning> meaning) {
         SourceDocument document = area.document();
         Place place = area.positionOf(offset);
         List<Node> blocks = problems(
                 place.line(),
                 problem -> problem.span().start() <= place.column() + 1
                         && place.column() <= problem.span().end());
-        workbench
-                .editorHooks()
-                .hoverTexts(document, place)
-                .forEach(text -> blocks.add(HoverContent.prose(text, "mono")));
-        document.analysis()
-                .current()
-                .flatMap(assembly -> ServiceCalls.on(assembly, place.line()))
-                .filter(service -> SourceToken.at(document.source(), place.line(), place.column())
-                        .isPresent())
-                .ifPresent(service -> blocks.add(serviceBlock(service)));
-        document.analysis()
-                .current()
-                .flatMap(assembly -> Meaning.at(assembly, place.line(), place.column()))
-                .ifPresent(meaning -> blocks.add(content.meaning(meaning)));
+        if (!document.blockComments(place.line()).get(place.column())) {
+            workbench
+                    .editorHooks()
+                    .hoverTexts(document, place)
+                    .forEach(text -> blocks.add(HoverContent.prose(text, "mono")));
+            ServiceCalls.on(assembly, place.line())
+                    .filter(service -> SourceToken.at(document.source(), place.line(), place.column())
+                            .isPresent())
+                    .ifPresent(service -> blocks.add(serviceBlock(service)));
+            meaning.map(content::meaning).ifPresent(blocks::add);
+        }
         int length = document.source().line(place.line()).length();
         if (length > 0) {
             int from = place.column() < length ? offset : offset - 1;
@@ -131,7 +151,13 @@ final class Hover {
         }
     }
 
+    private void hide() {
+        request++;
+        popup.hide();
+    }
+
     private void hideSoon() {
+        request++;
         cancelHide.run();
         cancelHide = workbench.services().threads().after(LINGER_MILLIS, () -> {
             if (!box.isHover()) {

@@ -77,11 +77,9 @@ final class MacTextKeys {
 
     /** Deletes the selection, or with none, what the move selects. */
     private static void delete(CodeArea area, Runnable move) {
-        if (area.isEditable()) {
-            if (area.getSelection().getLength() == 0) {
-                move.run();
-            }
-            area.replaceSelection("");
+        if (area.getSelection().getLength() == 0) {
+            move.run();
         }
+        area.replaceSelection("");
     }
 }

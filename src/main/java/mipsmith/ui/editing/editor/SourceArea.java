@@ -23,7 +23,7 @@ final class SourceArea extends CodeArea {
         setUndoManager(UndoUtils.noOpUndoManager());
         mirror(() -> appendText(document.source().text()));
         getStyleClass().add("code");
-        editableProperty().bind(document.readOnly().not());
+
         setOnInputMethodTextChanged(this::compose);
         showSelection();
 

@@ -29,7 +29,7 @@ final class TypingViewModel {
 
     /** Call this just before a character goes into the text. */
     void aboutToType(char typed) {
-        if (!document.hasSelection().get()) {
+        if (!document.hasSelection().get() && !document.isCaretInBlockComment()) {
             Place caret = document.caret();
             AutoIndent.beforeTyping(document.source(), caret.line(), caret.column(), typed)
                     .ifPresent(edit -> document.apply(List.of(edit)));

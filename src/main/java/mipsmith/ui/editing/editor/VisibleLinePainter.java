@@ -131,9 +131,9 @@ final class VisibleLinePainter {
     }
 
     private @Nullable StyleSpans<Collection<String>> wantedIfOther(int line) {
-        String text = document.source().line(line);
-        StyleSpans<Collection<String>> wanted =
-                Highlighter.spans(text, annotations.problems(line), annotations.matches(line));
+        String text = document.withoutBlockComments(line);
+        StyleSpans<Collection<String>> wanted = Highlighter.spans(
+                text, document.blockComments(line), annotations.problems(line), annotations.matches(line));
         return text.isEmpty() || wanted.equals(area.getStyleSpans(line)) ? null : wanted;
     }
 }

@@ -5,7 +5,6 @@ import javafx.beans.value.ObservableValue;
 import mipsmith.image.format.ImageFormat;
 import mipsmith.ui.editing.document.Document;
 import mipsmith.ui.editing.document.ImageDocument;
-import mipsmith.ui.editing.document.SourceDocument;
 import mipsmith.ui.editing.document.Workspace;
 import mipsmith.ui.workbench.kit.Command;
 import mipsmith.ui.workbench.kit.FormDialog;
@@ -32,7 +31,7 @@ public final class BuildFeature implements Feature {
                         "build-assemble",
                         workspace.onMainFile(document -> build.build(document, ImageFormat.BIN)))
                 .icon(Feather.TOOL)
-                .when(workspace.activeIs(SourceDocument.class::isInstance));
+                .when(workspace.sourceInFront());
         Command coe = Command.of(
                         texts, "build-coe", workspace.onMainFile(document -> build.build(document, ImageFormat.COE)))
                 .icon(Feather.CPU)

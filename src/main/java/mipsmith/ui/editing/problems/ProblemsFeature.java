@@ -17,6 +17,8 @@ public final class ProblemsFeature implements Feature {
         ProblemsViewModel model = new ProblemsViewModel(workbench.workspace());
         ToolPane pane = workbench.addPane(
                 Area.BOTTOM, texts, "pane-problems", () -> Fxml.load(new ProblemsView(model, texts), texts));
+        // A finding takes several sentences. Errors come and go with the typing, and must not move the panes about.
+        pane.wideWhen(model.hasFindings);
         pane.showCount(Bindings.size(model.rows));
         workbench.workspace().onBlockedByErrors(pane::reveal);
         workbench.addToMenu(

@@ -68,7 +68,7 @@ final class ProblemsView {
                             Stream.of(texts.tip(problem.message())),
                             problem.notes().stream()
                                     .map(note -> Rows.place(note.span()) + ": " + texts.get(note.message())))
-                    .collect(Collectors.joining(" "))
+                    .collect(Collectors.joining("\n"))
                     .strip();
             String place = Rows.place(problem.span());
             TextFlow flow = new TextFlow(text(place + "  ", "muted-text"), text(message, "plain-text"));

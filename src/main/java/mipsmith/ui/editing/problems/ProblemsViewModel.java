@@ -2,6 +2,7 @@ package mipsmith.ui.editing.problems;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -15,6 +16,11 @@ import mipsmith.ui.editing.document.Workspace;
 /** The problems of the source in front, those in its included files too. */
 final class ProblemsViewModel {
     final ObservableList<Diagnostic> rows = FXCollections.observableArrayList();
+
+    /** Whether a run's finding is among the rows. */
+    final ObservableValue<Boolean> hasFindings =
+            Bindings.createBooleanBinding(() -> rows.stream().anyMatch(this::isFromRun), rows);
+
     private final Workspace workspace;
 
     ProblemsViewModel(Workspace workspace) {

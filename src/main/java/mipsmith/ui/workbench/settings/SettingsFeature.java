@@ -44,13 +44,12 @@ public final class SettingsFeature implements Feature {
         Workspace workspace = workbench.workspace();
         StatusBarViewModel status = new StatusBarViewModel(workspace, services);
         ObservableValue<Boolean> anyOpen = workspace.anyOpen();
-        ObservableValue<Boolean> source = workspace.activeIs(SourceDocument.class::isInstance);
-        ObservableValue<Boolean> writable = workspace.writable();
+        ObservableValue<Boolean> source = workspace.sourceInFront();
 
         Command settings = Command.of(
                         texts, "build-settings", workspace.onMainFile(document -> edit(workbench, document)))
                 .icon(Feather.SLIDERS)
-                .when(writable);
+                .when(anyOpen);
         workbench.addToMenu(
                 MenuName.BUILD,
                 settings,
@@ -60,7 +59,7 @@ public final class SettingsFeature implements Feature {
                                 model.apply();
                             }
                         }))
-                        .when(writable));
+                        .when(anyOpen));
         workbench.addToToolbar(settings);
 
         List<Command> encodings = List.of(

@@ -17,6 +17,9 @@ public final class EditorHooks {
     /** A line of text for the hover over a place in a source, shown above what the editor itself says. */
     public interface HoverText {
         Optional<String> at(SourceDocument document, Place position);
+
+        /** Slow work that {@link #at} would otherwise have to do. It is run first, off the UI thread. */
+        Runnable preparation(SourceDocument document);
     }
 
     private final List<BiConsumer<Document, Integer>> gutterClicks = new ArrayList<>();
@@ -39,6 +42,12 @@ public final class EditorHooks {
 
     public void gutterClicked(Document document, int line) {
         gutterClicks.forEach(handler -> handler.accept(document, line));
+    }
+
+    public Runnable hoverPreparation(SourceDocument document) {
+        List<Runnable> all =
+                hovers.stream().map(hover -> hover.preparation(document)).toList();
+        return () -> all.forEach(Runnable::run);
     }
 
     public List<String> hoverTexts(SourceDocument document, Place position) {

@@ -17,6 +17,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -43,6 +44,9 @@ final class PaneLayout {
     private static final Divider ROOMY_RIGHT = new Divider("layout.right.roomy-at", 0.61);
     private static final Divider ROOMY_LOWER_RIGHT = new Divider("layout.lower_right.roomy-at", 0.25);
 
+    /** While a pane with long sentences is in front on the left. */
+    private static final Divider WIDE_BOTTOM = new Divider("layout.bottom_right.wide-at", 0.62);
+
     /** The area that fills the window, or null. This alone is not remembered. */
     final ObjectProperty<@Nullable Area> maximized = new SimpleObjectProperty<>();
 
@@ -52,6 +56,8 @@ final class PaneLayout {
     private final Map<Area, PaneArea> areas = new EnumMap<>(Area.class);
     private final Map<ToolPane, PaneWindow> windows = new HashMap<>();
     private final ObservableSet<Area> roomyAreas = FXCollections.observableSet(EnumSet.noneOf(Area.class));
+
+    private final BooleanProperty wideBottom = new SimpleBooleanProperty();
 
     /** The areas whose panes may be loaded. They are filled one by one, after the editor is on the screen. */
     private final Set<Area> filled = EnumSet.noneOf(Area.class);
@@ -129,7 +135,7 @@ final class PaneLayout {
                 view.bottom,
                 Area.BOTTOM,
                 Area.BOTTOM_RIGHT,
-                divider(BOTTOM_RIGHT, ROOMY_BOTTOM_RIGHT, Area.BOTTOM_RIGHT));
+                Bindings.createObjectBinding(() -> position(bottomDivider()), roomyAreas, wideBottom));
         split(view.right, Area.RIGHT, Area.LOWER_RIGHT, divider(LOWER_RIGHT, ROOMY_LOWER_RIGHT, Area.LOWER_RIGHT));
         Split.arrange(
                 view.left,
@@ -145,6 +151,11 @@ final class PaneLayout {
                 editors.or(bottom),
                 view.right,
                 right);
+    }
+
+    private Divider bottomDivider() {
+        Divider other = roomyAreas.contains(Area.BOTTOM_RIGHT) ? ROOMY_BOTTOM_RIGHT : BOTTOM_RIGHT;
+        return wideBottom.get() && position(WIDE_BOTTOM).get() > position(other).get() ? WIDE_BOTTOM : other;
     }
 
     private void split(SplitPane split, Area first, Area second, ObservableValue<DoubleProperty> position) {
@@ -239,7 +250,8 @@ final class PaneLayout {
                         ROOMY_BOTTOM,
                         ROOMY_BOTTOM_RIGHT,
                         ROOMY_RIGHT,
-                        ROOMY_LOWER_RIGHT)
+                        ROOMY_LOWER_RIGHT,
+                        WIDE_BOTTOM)
                 .forEach(divider -> position(divider).set(divider.usual()));
         for (Area area : Area.values()) {
             open(area).set(true);
@@ -248,7 +260,7 @@ final class PaneLayout {
     }
 
     /** Makes the tabs and the windows agree with the panes' places. Doing so calls this again, which is put off. */
-    private void update() {
+    void update() {
         updateAgain = true;
         if (!started || updating) {
             return;
@@ -304,6 +316,7 @@ final class PaneLayout {
                 roomyAreas.remove(name);
             }
         });
+        wideBottom.set(area(Area.BOTTOM).front().filter(pane -> pane.wide).isPresent());
         for (ToolPane pane : panes) {
             pane.setShowing(windows.containsKey(pane)
                     || pane.area()

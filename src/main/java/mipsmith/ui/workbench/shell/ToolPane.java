@@ -39,6 +39,7 @@ public final class ToolPane {
     final BorderPane holder = new BorderPane();
 
     boolean roomy;
+    boolean wide;
     boolean watched;
     Dimension2D windowSize = new Dimension2D(720, 480);
 
@@ -86,6 +87,14 @@ public final class ToolPane {
         roomy = true;
         windowSize = new Dimension2D(windowWidth, windowHeight);
         return this;
+    }
+
+    /** For long sentences: in {@link Area#BOTTOM}, it takes room from its neighbour while it is in front and a condition holds. */
+    public void wideWhen(ObservableValue<Boolean> condition) {
+        condition.subscribe(now -> {
+            wide = now;
+            layout.update();
+        });
     }
 
     /** Shows a count on its tab, unless that is 0. */

@@ -10,6 +10,7 @@ import java.util.Random;
 import javafx.beans.property.SimpleStringProperty;
 import mipsmith.asm.Assembler;
 import mipsmith.asm.Assembly;
+import mipsmith.asm.syntax.GnuLine;
 import mipsmith.diag.Fix;
 import mipsmith.trial.TrialCode;
 import mipsmith.ui.Fakes;
@@ -150,5 +151,45 @@ class SourceDocumentTest {
                 .orElseThrow();
         assertThat(Assembler.assemble(document.source().with(offer.edits())).hasErrors())
                 .isFalse();
+    }
+
+    @Test
+    void blockCommentsFollowEditsAsAFreshReadingFindsThem() {
+        SourceDocument document = fakes.source("# mipsmith: machine=gnu\n" + "nop\n".repeat(20));
+        List<String> pieces = List.of("/*", "*/", "\n", "\"", "#", "");
+        Random random = new Random(3);
+        int linesInside = 0;
+        for (int edit = 0; edit < 300; edit++) {
+            int at = 1 + random.nextInt(document.lineCount() - 1);
+            Place start =
+                    new Place(at, random.nextInt(document.source().line(at).length() + 1));
+            Place end = random.nextInt(4) == 0 && at + 1 < document.lineCount() ? new Place(at + 1, 0) : start;
+            document.replace(new Selection(start, end), pieces.get(random.nextInt(pieces.size())));
+            boolean inside = false;
+            for (int line = 0, asked = random.nextInt(document.lineCount()); line <= asked; line++) {
+                String text = document.source().line(line);
+                assertThat(document.blockComments(line)).isEqualTo(GnuLine.blockComments(text, inside));
+                inside = GnuLine.parse(text, inside).openComment() >= 0;
+                linesInside += inside ? 1 : 0;
+            }
+        }
+        assertThat(linesInside).isPositive();
+    }
+
+    @Test
+    void aQuestionIsAnsweredOffTheUiThreadUnlessTheTextChangesMeanwhile() {
+        SourceDocument document = fakes.source("a: j a");
+        List<Integer> answers = new ArrayList<>();
+        Runnable ask = () -> document.analysis()
+                .ask(assembly -> assembly.definitions().size(), (assembly, count) -> answers.add(count));
+        fakes.whileBusy(() -> {
+            ask.run();
+            assertThat(answers).isEmpty();
+        });
+        fakes.whileBusy(() -> {
+            ask.run();
+            Fakes.type(document, "b: ");
+        });
+        assertThat(answers).containsExactly(1);
     }
 }

@@ -81,4 +81,21 @@ class TypingTest {
         assertThat(document.source().text().replace('\n', '|').replace('\t', '>'))
                 .isEqualTo(expected);
     }
+
+    @Test
+    void aBlockCommentIsNeitherCompletedNorIndented() {
+        SourceDocument document = fakes.source("# mipsmith: machine=gnu\nmain: /* one\n    \n*/");
+        CompletionViewModel completion = new CompletionViewModel(document, fakes.services.texts());
+        document.select(Selection.at(new Place(2, 4)));
+        Fakes.type(document, "sysc");
+        completion.update(false);
+        assertThat(completion.choices).isEmpty();
+        new TypingViewModel(document).aboutToType(':');
+        assertThat(document.source().line(2)).isEqualTo("    sysc");
+
+        document.select(Selection.at(new Place(3, 2)));
+        Fakes.type(document, " sysc");
+        completion.update(false);
+        assertThat(completion.choices).isNotEmpty();
+    }
 }
