@@ -7,20 +7,21 @@ import mipsmith.isa.Registers;
 import mipsmith.isa.Trait;
 import mipsmith.sim.observer.Step;
 import mipsmith.sim.service.Service;
-import org.jspecify.annotations.Nullable;
 
 /** Service 1 prints the address of a word, which came unchanged from {@code la}: the program wanted {@code lw}. */
 final class AddressPrinted extends Check {
-    /** A register has been given the value of another, which that instruction computed. */
-    private record Move(long step, Finding.Moment source) {}
+    /** For each general register: the step of the latest move into it, and the instruction that had computed the value. */
+    private final long[] moveSteps = new long[Registers.COUNT];
 
-    /** The latest move into each general register. */
-    private final @Nullable Move[] moves = new Move[Registers.COUNT];
+    private final int[] sourcePcs = new int[Registers.COUNT];
+    private final long[] sourceSteps = new long[Registers.COUNT];
 
     @Override
     Check copy() {
         AddressPrinted copy = new AddressPrinted();
-        System.arraycopy(moves, 0, copy.moves, 0, moves.length);
+        System.arraycopy(moveSteps, 0, copy.moveSteps, 0, Registers.COUNT);
+        System.arraycopy(sourcePcs, 0, copy.sourcePcs, 0, Registers.COUNT);
+        System.arraycopy(sourceSteps, 0, copy.sourceSteps, 0, Registers.COUNT);
         return copy;
     }
 
@@ -32,17 +33,24 @@ final class AddressPrinted extends Check {
     @Override
     void retired(DecodedWord instruction, Step step, RunFacts facts) {
         if (instruction.op != Op.SYSCALL) {
-            moves[instruction.destination] = new Move(step.number(), sourceOf(instruction.reads[0], facts));
+            noteMove(instruction.reads[0], instruction.destination, step.number(), facts);
         } else if (step.service() == Service.PRINT_INT) {
             judge(step, facts);
         }
     }
 
+    private void noteMove(int from, int to, long step, RunFacts facts) {
+        boolean moved = moveSteps[from] == facts.writeSteps[from];
+        sourcePcs[to] = moved ? sourcePcs[from] : facts.writers[from];
+        sourceSteps[to] = moved ? sourceSteps[from] : facts.writeSteps[from];
+        moveSteps[to] = step;
+    }
+
     /** The instruction that computed a register's value, looking through moves. */
     private Finding.Moment sourceOf(int register, RunFacts facts) {
-        Finding.Moment write = facts.lastWrite(register);
-        Move move = moves[register];
-        return move != null && move.step() == write.step() ? move.source() : write;
+        return moveSteps[register] == facts.writeSteps[register]
+                ? new Finding.Moment(sourcePcs[register], sourceSteps[register])
+                : facts.lastWrite(register);
     }
 
     private void judge(Step step, RunFacts facts) {

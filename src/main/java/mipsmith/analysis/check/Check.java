@@ -3,7 +3,6 @@ package mipsmith.analysis.check;
 import mipsmith.isa.DecodedWord;
 import mipsmith.sim.cpu.Ending;
 import mipsmith.sim.observer.Step;
-import org.jspecify.annotations.Nullable;
 
 /** Watches a run for one kind of mistake. {@link Checks} tells it what happens, and each call comes before the facts are updated. */
 abstract class Check {
@@ -16,11 +15,16 @@ abstract class Check {
 
     void retired(DecodedWord instruction, Step step, RunFacts facts) {}
 
+    /** Whether to call {@link #called} and {@link #returned}. */
+    boolean followsCalls() {
+        return false;
+    }
+
     /** The call is now the innermost, and any delay slot has run. */
     void called(Call call, Step step, RunFacts facts) {}
 
-    /** The call is over. The return is null where a jump went past it to an outer call's return address. */
-    void returned(Call call, Finding.@Nullable Moment jump, Step step, RunFacts facts) {}
+    /** The call is over, and its caller is the innermost again. */
+    void returned(Call call, Step step, RunFacts facts) {}
 
     /** A {@code jr $ra} has gone where no call in progress returns to. */
     void returnedAstray(Finding.Moment jump, int target, RunFacts facts) {}

@@ -27,8 +27,20 @@ public final class Checks implements Observer.Stateful {
 
     private static final int MOST_CACHED_WORDS = 1 << 16;
 
-    /** The checks that want an instruction. */
-    private record Audience(DecodedWord instruction, Check[] checks) {}
+    /** The checks that want an instruction, with all else about it that can be worked out once. */
+    private static final class Audience {
+        final DecodedWord instruction;
+        final Check[] checks;
+        final int valuesUsed;
+        final boolean callsOrReturns;
+
+        Audience(DecodedWord instruction, Check[] checks) {
+            this.instruction = instruction;
+            this.checks = checks;
+            valuesUsed = Uses.ofValues(instruction);
+            callsOrReturns = instruction.op.is(Trait.CALL | Trait.JUMPS_BY_REGISTER);
+        }
+    }
 
     /** Hears each finding as it is made, and again whenever that step is replayed. */
     public interface Listener {
@@ -38,6 +50,8 @@ public final class Checks implements Observer.Stateful {
 
     private final RunFacts facts;
     private final Check[] checks;
+    private final Check[] callFollowers;
+    private @Nullable TrustedRegister trusted;
     private final Listener listener;
     /** A cache, by the low bits of an instruction's address. A copy in a checkpoint needs none, so it is made at the first miss. */
     private @Nullable Audience[] audiences = new Audience[1];
@@ -57,6 +71,14 @@ public final class Checks implements Observer.Stateful {
         this.checks = checks;
         this.listener = listener;
         delaySlots = facts.program.target().delaySlots();
+        List<Check> followers = new ArrayList<>();
+        for (Check check : checks) {
+            if (check.followsCalls()) {
+                followers.add(check);
+                trusted = check instanceof TrustedRegister found ? found : trusted;
+            }
+        }
+        callFollowers = followers.toArray(new Check[0]);
     }
 
     /** Null where the program's settings ask for none. */
@@ -86,10 +108,13 @@ public final class Checks implements Observer.Stateful {
             if (traits.mayCall(Service.READ_INT) || traits.mayCall(Service.SBRK)) {
                 checks.add(new LostInput());
             }
-            if (traits.has(Trait.STORE) || traits.mayCall(Service.READ_STRING) || traits.mayCall(Service.READ_FILE)) {
+            if (traits.hasData
+                    && (traits.has(Trait.STORE)
+                            || traits.mayCall(Service.READ_STRING)
+                            || traits.mayCall(Service.READ_FILE))) {
                 checks.add(new Overrun(new Pointers(debuggee)));
             }
-            if (traits.mayCall(Service.PRINT_INT)) {
+            if (traits.hasData && traits.mayCall(Service.PRINT_INT)) {
                 checks.add(new AddressPrinted());
             }
         }
@@ -114,7 +139,7 @@ public final class Checks implements Observer.Stateful {
 
     @Override
     public long bytes() {
-        return 4096 + 512L * facts.calls.size();
+        return 4096 + 1024L * facts.call.depth;
     }
 
     @Override
@@ -148,27 +173,33 @@ public final class Checks implements Observer.Stateful {
 
     @Override
     public void retired(DecodedWord instruction, Step step) {
-        Audience audience = audiences[(step.pc() >> 2) & (audiences.length - 1)];
+        int pc = step.pc();
+        Audience audience = audiences[(pc >> 2) & (audiences.length - 1)];
         if (audience == null || audience.instruction != instruction) {
-            audience = gatherAudience(instruction, step.pc());
+            audience = gatherAudience(instruction, pc);
+        }
+        if (trusted != null) {
+            trusted.used(audience.valuesUsed, instruction.generalWrites, step, facts);
         }
         for (Check check : audience.checks) {
             check.retired(instruction, step, facts);
         }
         facts.storeBytes = 0;
-        facts.noteWrites(instruction, step);
+        for (int id : instruction.writes) {
+            facts.noteWrite(id, pc, step.number());
+        }
         if (transfer != null) {
             follow(transfer, step.number() - 1, step);
         }
-        if (step.taken() && instruction.op.is(Trait.CALL | Trait.JUMPS_BY_REGISTER)) {
+        if (audience.callsOrReturns && step.taken()) {
             transfer = instruction;
-            transferPc = step.pc();
+            transferPc = pc;
             transferTarget = step.next();
             if (!delaySlots) {
                 follow(instruction, step.number(), step);
             }
         }
-        if (told < facts.findings.size()) {
+        if (told < facts.found) {
             tell(step);
         }
     }
@@ -193,49 +224,59 @@ public final class Checks implements Observer.Stateful {
 
     private void follow(DecodedWord jump, long jumpStep, Step step) {
         transfer = null;
-        Finding.Moment moment = new Finding.Moment(transferPc, jumpStep);
-        int link = transferPc + facts.afterTransfer();
-        if (!jump.op.is(Trait.CALL)) {
-            leave(jump, moment, step);
+        if (jump.op.is(Trait.CALL)) {
+            enter(jumpStep, step);
         } else {
-            enter(moment, link, step);
+            leave(jump, jumpStep, step);
         }
     }
 
-    private void enter(Finding.Moment site, int link, Step step) {
-        if (facts.calls.size() == MOST_CALLS) {
-            unwindTo(0, null, step);
+    private void enter(long jumpStep, Step step) {
+        if (facts.call.depth == MOST_CALLS) {
+            while (facts.isInCall()) {
+                close(0, step);
+            }
             lostTrack = true;
         }
-        Call call = new Call(site, transferTarget, link, step.generalRegisters());
-        facts.calls.add(call);
-        for (Check check : checks) {
+        Call call = facts.call.inner();
+        call.sitePc = transferPc;
+        call.siteStep = jumpStep;
+        call.function = transferTarget;
+        call.returnAddress = transferPc + facts.afterTransfer();
+        step.copyRegistersTo(call.registers);
+        facts.call = call;
+        for (Check check : callFollowers) {
             check.called(call, step, facts);
         }
     }
 
-    private void leave(DecodedWord jump, Finding.Moment moment, Step step) {
-        List<Call> calls = facts.calls;
-        for (int depth = calls.size() - 1; depth >= Math.max(calls.size() - MOST_UNWOUND, 0); depth--) {
-            if (calls.get(depth).returnAddress() == transferTarget) {
-                unwindTo(depth + 1, null, step);
-                unwindTo(depth, moment, step);
+    private void leave(DecodedWord jump, long jumpStep, Step step) {
+        for (Call call = facts.call;
+                call.depth > 0 && call.depth > facts.call.depth - MOST_UNWOUND;
+                call = call.outer) {
+            if (call.returnAddress == transferTarget) {
+                while (facts.call.depth > call.depth) {
+                    close(0, step);
+                }
+                close(jumpStep, step);
                 return;
             }
         }
         if (jump.isReturn() && !lostTrack) {
             for (Check check : checks) {
-                check.returnedAstray(moment, transferTarget, facts);
+                check.returnedAstray(new Finding.Moment(transferPc, jumpStep), transferTarget, facts);
             }
         }
     }
 
-    private void unwindTo(int depth, Finding.@Nullable Moment jump, Step step) {
-        while (facts.calls.size() > depth) {
-            Call call = facts.calls.remove(facts.calls.size() - 1);
-            for (Check check : checks) {
-                check.returned(call, jump, step, facts);
-            }
+    /** Ends the innermost call. The step is its return's, or 0 where it is passed over. */
+    private void close(long returnStep, Step step) {
+        Call call = facts.call;
+        call.returnPc = transferPc;
+        call.returnStep = returnStep;
+        facts.call = call.outer;
+        for (Check check : callFollowers) {
+            check.returned(call, step, facts);
         }
     }
 

@@ -1,6 +1,5 @@
 package mipsmith.analysis.check;
 
-import mipsmith.diag.Hex;
 import mipsmith.isa.DecodedWord;
 import mipsmith.isa.Op;
 import mipsmith.isa.Trait;
@@ -31,7 +30,7 @@ final class JumpForCall extends Check {
 
     @Override
     void retired(DecodedWord instruction, Step step, RunFacts facts) {
-        if (!facts.calls.isEmpty() || step.pc() == lastHarmless) {
+        if (facts.isInCall() || step.pc() == lastHarmless) {
             return;
         }
         if (isDeadCode(step.pc() + facts.afterTransfer(), facts)) {
@@ -51,8 +50,8 @@ final class JumpForCall extends Check {
 
     @Override
     void returnedAstray(Finding.Moment leaves, int to, RunFacts facts) {
-        if (jump != null && facts.calls.isEmpty()) {
-            String function = facts.info.labelAt(target).orElse(Hex.word(target));
+        if (jump != null && !facts.isInCall()) {
+            String function = facts.nameOf(target);
             facts.report(
                     CheckCode.JUMP_FOR_CALL.with(function, facts.lineOf(jump), facts.lineOf(leaves)),
                     leaves,

@@ -14,17 +14,17 @@ final class MissingReturn extends Check {
 
     @Override
     void ended(Ending ending, Step step, RunFacts facts) {
-        if (ending != Ending.PASSED_END || facts.calls.isEmpty()) {
+        if (ending != Ending.PASSED_END || !facts.isInCall()) {
             return;
         }
-        Call call = facts.calls.get(facts.calls.size() - 1);
+        Call call = facts.call;
         int last = facts.program.end() - 4;
         // A call with nothing of its own after it is not meant to return.
-        if (facts.info.startsUnlabelledLine(call.returnAddress())
-                && Integer.compareUnsigned(call.function(), last) <= 0
+        if (facts.info.startsUnlabelledLine(call.returnAddress)
+                && Integer.compareUnsigned(call.function, last) <= 0
                 && !canLeave(call, facts)) {
             Finding.Moment shows = new Finding.Moment(last, step.number());
-            String function = facts.nameOf(call);
+            String function = facts.nameOf(call.function);
             facts.report(
                     CheckCode.MISSING_RETURN.with(function, facts.lineOf(call.site()), facts.lineOf(shows)),
                     shows,
@@ -35,7 +35,7 @@ final class MissingReturn extends Check {
 
     /** A function with a return somewhere has passed it on purpose, or is no function. */
     private static boolean canLeave(Call call, RunFacts facts) {
-        for (int address = call.function(); Integer.compareUnsigned(address, facts.program.end()) < 0; address += 4) {
+        for (int address = call.function; Integer.compareUnsigned(address, facts.program.end()) < 0; address += 4) {
             DecodedWord instruction = facts.instructionAt(address);
             if (instruction != null && instruction.op == Op.JR) {
                 return true;

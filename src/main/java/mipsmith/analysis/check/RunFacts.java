@@ -21,10 +21,13 @@ final class RunFacts {
     final Program program;
     final DebugInfo info;
     final boolean strict;
-    /** Outermost first. */
-    final List<Call> calls = new ArrayList<>();
+    /** The innermost. */
+    Call call = new Call(null);
 
     final List<Finding> findings = new ArrayList<>();
+
+    /** How many there are, which is looked at after every step. */
+    int found;
 
     /** What the instruction that is being heard has stored. No bytes means no store. */
     int storeAddress;
@@ -34,9 +37,9 @@ final class RunFacts {
     private final int afterTransfer;
 
     /** By {@link RegisterId}. A step of 0 means that nothing has written it. */
-    private final long[] writeSteps = new long[RegisterId.COUNT];
+    final long[] writeSteps = new long[RegisterId.COUNT];
 
-    private final int[] writers = new int[RegisterId.COUNT];
+    final int[] writers = new int[RegisterId.COUNT];
 
     RunFacts(Program program, DebugInfo info, boolean strict) {
         this.program = program;
@@ -47,23 +50,37 @@ final class RunFacts {
 
     RunFacts copy() {
         RunFacts copy = new RunFacts(program, info, strict);
-        copy.calls.addAll(calls);
+        // The last call that the innermost has made is copied too, for a return to where that one returned.
+        Call last = call.inner == null ? call : call.inner;
+        while (copy.call.depth < last.depth) {
+            copy.call = copy.call.inner();
+        }
+        Call to = copy.call;
+        for (Call from = last; ; from = from.outer, to = to.outer) {
+            to.copyFrom(from);
+            if (from.depth == 0) {
+                break;
+            }
+        }
+        copy.call = last == call ? copy.call : copy.call.outer;
         copy.findings.addAll(findings);
+        copy.found = found;
         System.arraycopy(writeSteps, 0, copy.writeSteps, 0, writeSteps.length);
         System.arraycopy(writers, 0, copy.writers, 0, writers.length);
         return copy;
     }
 
-    void noteWrites(DecodedWord instruction, Step step) {
-        for (int id : instruction.writes) {
-            writeSteps[id] = step.number();
-            writers[id] = step.pc();
-        }
+    void noteWrite(int id, int pc, long step) {
+        writeSteps[id] = step;
+        writers[id] = pc;
+    }
+
+    boolean isInCall() {
+        return call.depth > 0;
     }
 
     void noteSetByHand(int id, Step step) {
-        writeSteps[id] = step.number() + 1;
-        writers[id] = step.machine().pc();
+        noteWrite(id, step.machine().pc(), step.number() + 1);
     }
 
     boolean isWritten(int id) {
@@ -90,8 +107,8 @@ final class RunFacts {
         return afterTransfer;
     }
 
-    String nameOf(Call call) {
-        return info.labelAt(call.function()).orElse(Hex.word(call.function()));
+    String nameOf(int function) {
+        return info.labelAt(function).orElse(Hex.word(function));
     }
 
     /** "line 12", or the address in an image. */
@@ -129,6 +146,7 @@ final class RunFacts {
         }
         if (findings.size() < MOST_FINDINGS && !info.isSilenced(finding.shows().pc())) {
             findings.add(finding);
+            found++;
         }
     }
 }

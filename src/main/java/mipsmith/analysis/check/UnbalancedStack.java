@@ -1,36 +1,24 @@
 package mipsmith.analysis.check;
 
-import java.util.Objects;
+import mipsmith.analysis.check.SavedRegisters.Imbalance;
 import mipsmith.diag.Message;
 import mipsmith.isa.DecodedWord;
 import mipsmith.isa.Op;
 import mipsmith.isa.Registers;
 import mipsmith.sim.observer.Step;
-import org.jspecify.annotations.Nullable;
 
 /** A function returns with {@code $sp} moved, and its caller then restores a register from the wrong slot. */
 final class UnbalancedStack extends Check {
     private static final int RESTORED = Registers.KEPT_BY_CALLEE | 1 << Registers.RA;
 
-    /** A return with {@code $sp} so many bytes above where it was, and the total of all such returns to one caller. */
-    private record Imbalance(Call call, Finding.Moment jump, int bytes, int total) {}
-
-    /** Where one activation has saved a register, with what it saved before. */
-    private record Slot(
-            int register, int address, int value, @Nullable Slot earlier) {}
-
-    private record Scope(
-            @Nullable Slot slots,
-            @Nullable Imbalance imbalance,
-            @Nullable Scope outer) {}
-
-    private Scope scope = new Scope(null, null, null);
-
     @Override
     Check copy() {
-        UnbalancedStack copy = new UnbalancedStack();
-        copy.scope = scope;
-        return copy;
+        return this;
+    }
+
+    @Override
+    boolean followsCalls() {
+        return true;
     }
 
     @Override
@@ -43,40 +31,28 @@ final class UnbalancedStack extends Check {
     @Override
     void retired(DecodedWord instruction, Step step, RunFacts facts) {
 
-        int address = instruction.address(step.rs(), step.rt());
-        Imbalance imbalance = scope.imbalance();
+        int address = step.rs() + instruction.constant;
+        SavedRegisters saved = facts.call.saved;
+        int register = instruction.rt;
+        Imbalance imbalance = saved.imbalance;
         if (instruction.op == Op.SW) {
-            scope = new Scope(
-                    new Slot(instruction.rt, address, step.rt(), without(instruction.rt, scope.slots())),
-                    imbalance,
-                    scope.outer());
-        } else if (imbalance != null) {
-            for (Slot slot = scope.slots(); slot != null; slot = slot.earlier()) {
-                if (slot.register() == instruction.rt
-                        && slot.address() + imbalance.total() == address
-                        && slot.value() != step.register(instruction.rt)
-                        && isSound(slot, imbalance)) {
-                    report(imbalance, instruction.rt, RunFacts.now(step), facts);
-                }
-            }
+            saved.note(register, address, step.rt());
+        } else if (imbalance != null
+                && saved.has(register)
+                && saved.addressOf(register) + imbalance.total() == address
+                && saved.valueOf(register) != step.register(register)
+                && isSound(register, saved.addressOf(register), imbalance)) {
+            report(imbalance, register, RunFacts.now(step), facts);
         }
     }
 
     /** A function may take its arguments off the stack, or leave a result there, and a saved register can be either. {@code $ra} cannot. */
-    private static boolean isSound(Slot slot, Imbalance imbalance) {
-        int above = slot.address() - imbalance.call().registers()[Registers.SP];
-        return slot.register() == Registers.RA || above >= Math.abs(imbalance.bytes());
-    }
-
-    private static @Nullable Slot without(int register, @Nullable Slot slots) {
-        if (slots == null || slots.register() == register) {
-            return slots == null ? null : slots.earlier();
-        }
-        return new Slot(slots.register(), slots.address(), slots.value(), without(register, slots.earlier()));
+    private static boolean isSound(int register, int address, Imbalance imbalance) {
+        return register == Registers.RA || address - imbalance.stackPointer() >= Math.abs(imbalance.bytes());
     }
 
     private static void report(Imbalance imbalance, int register, Finding.Moment shows, RunFacts facts) {
-        String function = facts.nameOf(imbalance.call());
+        String function = facts.nameOf(imbalance.function());
         Message way = (imbalance.bytes() < 0 ? CheckCode.LOWER : CheckCode.HIGHER).with();
         facts.report(
                 CheckCode.UNBALANCED_STACK.with(
@@ -93,21 +69,23 @@ final class UnbalancedStack extends Check {
 
     @Override
     void called(Call call, Step step, RunFacts facts) {
-        scope = new Scope(null, null, scope);
+        call.saved.clear();
     }
 
     @Override
-    void returned(Call call, Finding.@Nullable Moment jump, Step step, RunFacts facts) {
-        Imbalance inner = scope.imbalance();
-        scope = Objects.requireNonNull(scope.outer());
-        int bytes = step.register(Registers.SP) - call.registers()[Registers.SP];
-        if (jump == null || bytes == 0) {
+    void returned(Call call, Step step, RunFacts facts) {
+        int stackPointer = call.registers[Registers.SP];
+        int bytes = step.register(Registers.SP) - stackPointer;
+        if (bytes == 0 || call.returnStep == 0) {
             return;
         }
         // A function that only passes on the imbalance of one that it called is not the one to name.
-        Imbalance own = inner != null && inner.total() == bytes ? inner : new Imbalance(call, jump, bytes, bytes);
-        Imbalance earlier = scope.imbalance();
+        Imbalance inner = call.saved.imbalance;
+        Imbalance own = inner != null && inner.total() == bytes
+                ? inner
+                : new Imbalance(call.function, stackPointer, call.returnJump(), bytes, bytes);
+        Imbalance earlier = call.outer.saved.imbalance;
         int total = bytes + (earlier == null ? 0 : earlier.total());
-        scope = new Scope(scope.slots(), new Imbalance(own.call(), own.jump(), own.bytes(), total), scope.outer());
+        call.outer.saved.imbalance = new Imbalance(own.function(), own.stackPointer(), own.jump(), own.bytes(), total);
     }
 }

@@ -30,7 +30,8 @@ final class UnsetRegister extends Check {
     @Override
     boolean wants(DecodedWord instruction, RunFacts facts) {
         for (int id : instruction.reads) {
-            if (!facts.isWritten(id) && (id >= Registers.COUNT || (PRESET >> id & 1) == 0)) {
+            if (!facts.isWritten(id)
+                    && (id >= Registers.COUNT || ((Uses.ofValues(instruction) & ~PRESET) >> id & 1) != 0)) {
                 return true;
             }
         }
@@ -74,7 +75,7 @@ final class UnsetRegister extends Check {
         if (service != null) {
             return facts.strict || !hasHarmlessZero(service, register);
         }
-        boolean isArgument = (ARGUMENTS >> register & 1) != 0 && facts.calls.isEmpty();
+        boolean isArgument = (ARGUMENTS >> register & 1) != 0 && !facts.isInCall();
         return ((Uses.ofValues(instruction) & ~PRESET) >> register & 1) != 0 && !isArgument;
     }
 

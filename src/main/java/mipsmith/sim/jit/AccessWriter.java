@@ -4,6 +4,7 @@ import static mipsmith.sim.jit.Bytecode.ADDRESS;
 import static mipsmith.sim.jit.Bytecode.INDEX;
 import static org.objectweb.asm.Opcodes.*;
 
+import java.util.ArrayList;
 import java.util.List;
 import mipsmith.isa.Field;
 import mipsmith.isa.Op;
@@ -18,6 +19,10 @@ import org.objectweb.asm.Label;
 
 /** Writes the bytecode of loads and stores: straight into one array, and through {@link Region} for anything else. */
 final class AccessWriter {
+    /** An access that has missed its array. */
+    private record SlowPath(Op op, int register, Place place, Label start, Label done) {}
+
+    private final List<SlowPath> slowPaths = new ArrayList<>();
     private final Bytecode out;
     private final Memory memory;
     private final int[] registers;
@@ -67,7 +72,7 @@ final class AccessWriter {
         }
         Label done = new Label();
         out.mark(done);
-        out.stubs.add(() -> callRegion(op, register, place, elsewhere, done));
+        slowPaths.add(new SlowPath(op, register, place, elsewhere, done));
     }
 
     /** Leaves a store near watched memory to the observing engine, which knows its exact bytes. */
@@ -168,6 +173,13 @@ final class AccessWriter {
                 out.op(IALOAD);
                 out.set(own);
             }
+        }
+    }
+
+    /** These are rare, so they stand after all the blocks. */
+    void writeSlowPaths() {
+        for (SlowPath path : slowPaths) {
+            callRegion(path.op(), path.register(), path.place(), path.start(), path.done());
         }
     }
 

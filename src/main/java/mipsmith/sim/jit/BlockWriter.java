@@ -67,22 +67,36 @@ final class BlockWriter {
         dispatch(anywhere);
     }
 
+    void writeRareCases() {
+        accesses.writeSlowPaths();
+        out.writeExits();
+    }
+
     /** Goes to the one of these that {@link Bytecode#PC} names, else out of the region. */
     void dispatch(Set<Integer> indexes) {
-        int[] keys = indexes.stream().mapToInt(area::address).sorted().toArray();
-        Label[] targets = Arrays.stream(keys)
-                .mapToObj(key -> label(area.bank.indexOf(key)))
-                .toArray(Label[]::new);
+        int[] keys = new int[indexes.size()];
+        int count = 0;
+        for (int index : indexes) {
+            keys[count++] = area.address(index);
+        }
+        Arrays.sort(keys);
+        Label[] targets = new Label[count];
+        for (int i = 0; i < count; i++) {
+            targets[i] = label(area.bank.indexOf(keys[i]));
+        }
         out.load(PC);
         out.code.visitLookupSwitchInsn(out.epilogue, keys, targets);
     }
 
     private Label label(int index) {
-        return labels.computeIfAbsent(
-                index,
-                key -> plan.members.contains(index)
-                        ? new Label()
-                        : out.exitBefore(new Place(area.address(index), 0, false)));
+        Label label = labels.get(index);
+        if (label == null) {
+            label = plan.members.contains(index)
+                    ? new Label()
+                    : out.exitBefore(new Place(area.address(index), 0, false));
+            labels.put(index, label);
+        }
+        return label;
     }
 
     /** Subtracts the whole block from the budget of steps at once, and gives its length. */

@@ -2,9 +2,9 @@ package mipsmith.sim.jit;
 
 import static org.objectweb.asm.Opcodes.*;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import mipsmith.isa.Registers;
 import mipsmith.sim.cpu.Arithmetic;
 import mipsmith.sim.cpu.Cpu;
@@ -39,8 +39,7 @@ final class Bytecode {
     final Label epilogue = new Label();
     final BitSet used = new BitSet();
     final BitSet written = new BitSet();
-    /** Code for rare cases, written after the common paths. */
-    final List<Runnable> stubs = new ArrayList<>();
+    private final Map<Label, Place> exits = new LinkedHashMap<>();
 
     /** The instruction being written: its address, the steps of its block from it on, and whether it is in a slot. */
     record Place(int address, int stepsLeft, boolean inSlot) {}
@@ -163,8 +162,15 @@ final class Bytecode {
     /** A label that leaves the region with this instruction not yet begun. */
     Label exitBefore(Place place) {
         Label label = new Label();
-        stubs.add(() -> {
-            mark(label);
+        exits.put(label, place);
+        return label;
+    }
+
+    /** These are rare, so they stand after all the blocks. */
+    void writeExits() {
+        for (Map.Entry<Label, Place> exit : exits.entrySet()) {
+            Place place = exit.getValue();
+            mark(exit.getKey());
             if (place.inSlot()) {
                 setInSlot(true);
             }
@@ -174,7 +180,6 @@ final class Bytecode {
             push(place.address());
             store(PC);
             jump(GOTO, epilogue);
-        });
-        return label;
+        }
     }
 }

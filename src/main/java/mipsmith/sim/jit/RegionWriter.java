@@ -58,7 +58,7 @@ final class RegionWriter {
         flow.writeBlocks();
         out.mark(stubsStart);
         out.op(NOP);
-        out.stubs.forEach(Runnable::run);
+        flow.writeRareCases();
         out.mark(exitCaught);
         out.op(POP);
         field(out, "pc", Bytecode.PC);
@@ -81,12 +81,12 @@ final class RegionWriter {
     }
 
     private static void writePrologue(Bytecode out) {
-        out.used.stream().forEach(register -> {
+        for (int register = out.used.nextSetBit(0); register >= 0; register = out.used.nextSetBit(register + 1)) {
             out.code.visitVarInsn(ALOAD, Bytecode.REGISTERS);
             out.push(register);
             out.op(IALOAD);
             out.store(Bytecode.local(register));
-        });
+        }
         field(out, "pc", Bytecode.PC);
         field(out, "callDepth", Bytecode.DEPTH);
         for (String bound : List.of("guardStart", "guardEnd")) {
@@ -98,12 +98,12 @@ final class RegionWriter {
 
     private static void writeEpilogue(Bytecode out) {
         out.mark(out.epilogue);
-        out.written.stream().forEach(register -> {
+        for (int register = out.written.nextSetBit(0); register >= 0; register = out.written.nextSetBit(register + 1)) {
             out.code.visitVarInsn(ALOAD, Bytecode.REGISTERS);
             out.push(register);
             out.load(Bytecode.local(register));
             out.op(IASTORE);
-        });
+        }
         for (int local : new int[] {Bytecode.PC, Bytecode.DEPTH}) {
             out.cpu();
             out.load(local);

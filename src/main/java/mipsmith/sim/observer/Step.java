@@ -1,6 +1,5 @@
 package mipsmith.sim.observer;
 
-import java.util.Arrays;
 import mipsmith.isa.Registers;
 import mipsmith.sim.cpu.Cpu;
 import mipsmith.sim.cpu.MachineState;
@@ -56,9 +55,19 @@ public final class Step {
         return cpu.registers[id];
     }
 
-    /** A copy of the general registers after the event. */
-    public int[] generalRegisters() {
-        return Arrays.copyOf(cpu.registers, Registers.COUNT);
+    /** Copies the general registers, as they are after the event. */
+    public void copyRegistersTo(int[] copy) {
+        System.arraycopy(cpu.registers, 0, copy, 0, Registers.COUNT);
+    }
+
+    /** Those of some general registers, one bit each, whose values are no longer what a copy holds. */
+    public int differing(int registers, int[] copy) {
+        int found = 0;
+        for (int rest = registers; rest != 0; rest &= rest - 1) {
+            int register = Integer.numberOfTrailingZeros(rest);
+            found |= cpu.registers[register] != copy[register] ? 1 << register : 0;
+        }
+        return found;
     }
 
     /** Whether the instruction was a jump, or a branch that was taken. */
