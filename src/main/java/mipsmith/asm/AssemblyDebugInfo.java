@@ -74,6 +74,18 @@ final class AssemblyDebugInfo implements DebugInfo {
     }
 
     @Override
+    public int mostDataLabels() {
+        int count = 0;
+        for (Definition definition : assembly.definitions()) {
+            count += definition.kind() == Definition.Kind.DATA
+                            || assembly.target().isUnified()
+                    ? 1
+                    : 0;
+        }
+        return count;
+    }
+
+    @Override
     public Optional<DataLabel> dataNamedAt(int address) {
         Placement placed = assembly.map().codeAt(address).orElse(null);
         DataLabel found = null;

@@ -53,6 +53,11 @@ public interface DebugInfo {
         return false;
     }
 
+    /** It has no more labels of data than this. */
+    default int mostDataLabels() {
+        return 0;
+    }
+
     /** The label of data that the instruction at an address names, if it names just one. */
     default Optional<DataLabel> dataNamedAt(int address) {
         return Optional.empty();

@@ -26,7 +26,7 @@ final class AddressPrinted extends Check {
     }
 
     @Override
-    boolean wants(DecodedWord instruction, RunFacts facts) {
+    boolean wants(DecodedWord instruction, int pc, RunFacts facts) {
         return instruction.op == Op.SYSCALL || (Uses.isMove(instruction) && instruction.destination < Registers.COUNT);
     }
 

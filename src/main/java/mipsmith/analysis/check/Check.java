@@ -9,7 +9,7 @@ abstract class Check {
     abstract Check copy();
 
     /** Whether to call {@link #retired} for this instruction. The answer is remembered, so a no must hold for the rest of the run. */
-    boolean wants(DecodedWord instruction, RunFacts facts) {
+    boolean wants(DecodedWord instruction, int pc, RunFacts facts) {
         return false;
     }
 

@@ -30,11 +30,13 @@ public final class Checks implements Observer.Stateful {
     /** The checks that want an instruction, with all else about it that can be worked out once. */
     private static final class Audience {
         final DecodedWord instruction;
+        final int pc;
         final Check[] checks;
         final int valuesUsed;
         final boolean callsOrReturns;
 
-        Audience(DecodedWord instruction, Check[] checks) {
+        Audience(DecodedWord instruction, int pc, Check[] checks) {
+            this.pc = pc;
             this.instruction = instruction;
             this.checks = checks;
             valuesUsed = Uses.ofValues(instruction);
@@ -108,13 +110,12 @@ public final class Checks implements Observer.Stateful {
             if (traits.mayCall(Service.READ_INT) || traits.mayCall(Service.SBRK)) {
                 checks.add(new LostInput());
             }
-            if (traits.hasData
-                    && (traits.has(Trait.STORE)
-                            || traits.mayCall(Service.READ_STRING)
-                            || traits.mayCall(Service.READ_FILE))) {
+            boolean writesMemory =
+                    traits.has(Trait.STORE) || traits.mayCall(Service.READ_STRING) || traits.mayCall(Service.READ_FILE);
+            if (writesMemory && debuggee.info().mostDataLabels() > 1) {
                 checks.add(new Overrun(new Pointers(debuggee)));
             }
-            if (traits.hasData && traits.mayCall(Service.PRINT_INT)) {
+            if (traits.mayCall(Service.PRINT_INT) && debuggee.info().mostDataLabels() > 0) {
                 checks.add(new AddressPrinted());
             }
         }
@@ -175,7 +176,7 @@ public final class Checks implements Observer.Stateful {
     public void retired(DecodedWord instruction, Step step) {
         int pc = step.pc();
         Audience audience = audiences[(pc >> 2) & (audiences.length - 1)];
-        if (audience == null || audience.instruction != instruction) {
+        if (audience == null || audience.instruction != instruction || audience.pc != pc) {
             audience = gatherAudience(instruction, pc);
         }
         if (trusted != null) {
@@ -213,11 +214,11 @@ public final class Checks implements Observer.Stateful {
         }
         List<Check> wanting = new ArrayList<>();
         for (Check check : checks) {
-            if (check.wants(instruction, facts)) {
+            if (check.wants(instruction, pc, facts)) {
                 wanting.add(check);
             }
         }
-        Audience audience = new Audience(instruction, wanting.toArray(new Check[0]));
+        Audience audience = new Audience(instruction, pc, wanting.toArray(new Check[0]));
         audiences[(pc >> 2) & (audiences.length - 1)] = audience;
         return audience;
     }

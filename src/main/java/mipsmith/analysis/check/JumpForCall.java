@@ -12,7 +12,6 @@ final class JumpForCall extends Check {
     private Finding.@Nullable Moment jump;
 
     private int target;
-    private int lastHarmless = -1;
 
     @Override
     Check copy() {
@@ -23,21 +22,17 @@ final class JumpForCall extends Check {
     }
 
     @Override
-    boolean wants(DecodedWord instruction, RunFacts facts) {
+    boolean wants(DecodedWord instruction, int pc, RunFacts facts) {
         Op op = instruction.op;
-        return op == Op.J || ((op == Op.BEQ || op == Op.BGEZ) && instruction.generalReads == 0);
+        boolean plainJump = op == Op.J || ((op == Op.BEQ || op == Op.BGEZ) && instruction.generalReads == 0);
+        return plainJump && isDeadCode(pc + facts.afterTransfer(), facts);
     }
 
     @Override
     void retired(DecodedWord instruction, Step step, RunFacts facts) {
-        if (facts.isInCall() || step.pc() == lastHarmless) {
-            return;
-        }
-        if (isDeadCode(step.pc() + facts.afterTransfer(), facts)) {
+        if (!facts.isInCall()) {
             jump = RunFacts.now(step);
             target = step.next();
-        } else {
-            lastHarmless = step.pc();
         }
     }
 

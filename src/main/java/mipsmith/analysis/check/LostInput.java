@@ -23,7 +23,7 @@ final class LostInput extends Check {
     }
 
     @Override
-    boolean wants(DecodedWord instruction, RunFacts facts) {
+    boolean wants(DecodedWord instruction, int pc, RunFacts facts) {
         return instruction.reads(Registers.V0) || instruction.writes(Registers.V0) || instruction.op.has(Field.BRANCH);
     }
 

@@ -28,7 +28,7 @@ final class LostProduct extends Check {
     }
 
     @Override
-    boolean wants(DecodedWord instruction, RunFacts facts) {
+    boolean wants(DecodedWord instruction, int pc, RunFacts facts) {
         return instruction.op.is(Trait.READS_HI_LO | Trait.WRITES_HI | Trait.WRITES_LO);
     }
 

@@ -22,7 +22,7 @@ final class Overrun extends Check {
     }
 
     @Override
-    boolean wants(DecodedWord instruction, RunFacts facts) {
+    boolean wants(DecodedWord instruction, int pc, RunFacts facts) {
         return instruction.generalWrites != 0 || instruction.op.is(Trait.STORE) || instruction.op == Op.SYSCALL;
     }
 

@@ -2,9 +2,7 @@ package mipsmith.analysis.check;
 
 import java.util.EnumSet;
 import java.util.Set;
-import mipsmith.image.Block;
 import mipsmith.image.Program;
-import mipsmith.image.Section;
 import mipsmith.isa.Field;
 import mipsmith.isa.Instructions;
 import mipsmith.isa.Op;
@@ -19,16 +17,8 @@ final class ProgramTraits {
 
     private final boolean trapsSyscall;
 
-    /** Whether it can have a label of data. */
-    final boolean hasData;
-
     ProgramTraits(Program program) {
         trapsSyscall = program.target().machine().scheme().handlerTakesSyscall() && program.hasHandler();
-        boolean data = program.target().isUnified();
-        for (Block block : program.blocks()) {
-            data |= block.length() > 0 && (block.section() == Section.DATA || block.section() == Section.KERNEL_DATA);
-        }
-        hasData = data;
         boolean numberKnown = false;
         for (int word : program.codeWords()) {
             Op op = Instructions.decode(word);

@@ -22,7 +22,7 @@ final class UnbalancedStack extends Check {
     }
 
     @Override
-    boolean wants(DecodedWord instruction, RunFacts facts) {
+    boolean wants(DecodedWord instruction, int pc, RunFacts facts) {
         return (instruction.op == Op.SW || instruction.op == Op.LW)
                 && instruction.rs == Registers.SP
                 && (RESTORED >> instruction.rt & 1) != 0;

@@ -28,7 +28,7 @@ final class UnsetRegister extends Check {
     }
 
     @Override
-    boolean wants(DecodedWord instruction, RunFacts facts) {
+    boolean wants(DecodedWord instruction, int pc, RunFacts facts) {
         for (int id : instruction.reads) {
             if (!facts.isWritten(id)
                     && (id >= Registers.COUNT || ((Uses.ofValues(instruction) & ~PRESET) >> id & 1) != 0)) {
