@@ -76,7 +76,7 @@ public final class Assembler {
                 new EncodingCache(statements, symbols, encoder, data, evaluator, target.endian(), dialect);
         layout = new Layout(input, request, evaluator, encoder, data, encodingCache);
         writer = new FragmentWriter(
-                statements, layout, evaluator, encoder, data, encodingCache, warnings, problems, target.endian());
+                statements, layout.table, evaluator, encoder, data, encodingCache, warnings, problems, target.endian());
     }
 
     public static Assembly assemble(Source source) {
@@ -153,16 +153,14 @@ public final class Assembler {
     }
 
     private Program run() {
-        layout.settle();
-        problems.addAll(layout.problems);
+        layout.settle(problems);
         evaluator.startPass(false, problems);
         List<Block> blocks = writer.fill(request);
         warnings.reportOverwrittenAt(problems);
         boolean isWhole = problems.errors() == 0;
         EntryPoint entryPoint = new EntryPoint(target, symbols, statements, layout);
         int entry = entryPoint.address(input.entryComment(), problems);
-        Program program =
-                new Program(target, blocks, entry, layout.instructionsEnd < 0 ? entry : (int) layout.instructionsEnd);
+        Program program = new Program(target, blocks, entry, (int) layout.instructionsEnd(entry));
         FlowWarnings flow = new FlowWarnings(program, symbols, entryPoint, problems);
         bitPatterns.finish(bitPatterns.dependsOnServices() && flow.callsService(), problems);
         if (isWhole && target.machine().hasServices()) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.OptionalInt;
 import java.util.Set;
+import mipsmith.asm.forms.Branches;
 import mipsmith.diag.Hex;
 import mipsmith.image.Image;
 import mipsmith.isa.Field;
@@ -105,20 +106,17 @@ final class CodeFinder {
     }
 
     private boolean isExit(KnownRegisters known) {
-        OptionalInt service = known.value(KnownRegisters.V0);
+        OptionalInt service = known.value(Registers.V0);
         return target.machine().hasServices()
                 && service.isPresent()
                 && (service.getAsInt() == 10 || service.getAsInt() == 17);
     }
 
     private static boolean neverFallsThrough(Op op, int word) {
-        return switch (op) {
-            case J, JR, ERET -> true;
-            case JALR -> Field.RD.from(word) == 0;
-            case BEQ -> Field.RS.from(word) == Field.RT.from(word);
-            case BGEZ, BLEZ -> Field.RS.from(word) == 0;
-            default -> false;
-        };
+        if (op == Op.JALR) {
+            return Field.RD.from(word) == Registers.ZERO;
+        }
+        return op == Op.ERET || (op.transfers() && !op.is(Trait.CALL) && Branches.isAlwaysTaken(op, word));
     }
 
     private boolean startsGap(int index) {

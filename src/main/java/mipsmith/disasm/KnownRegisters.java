@@ -3,13 +3,13 @@ package mipsmith.disasm;
 import java.util.OptionalInt;
 import mipsmith.isa.Field;
 import mipsmith.isa.Op;
+import mipsmith.isa.Registers;
 import mipsmith.isa.Trait;
 
 /** The constants that a straight run of code has loaded. They show where a {@code jr} goes, and which service is called. */
 final class KnownRegisters {
-    static final int V0 = 2;
 
-    private final int[] values = new int[32];
+    private final int[] values = new int[Registers.COUNT];
 
     /** One bit for each register. {@code $zero} is always known. */
     private int known = 1;

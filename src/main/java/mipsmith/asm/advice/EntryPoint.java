@@ -55,7 +55,7 @@ public final class EntryPoint {
         return (int)
                 (label != null
                         ? label.value
-                        : layout.instructionsEnd < 0 ? target.map().text().start() : layout.firstInstruction);
+                        : layout.firstInstruction(target.map().text().start()));
     }
 
     private int gnuStart() {
@@ -65,7 +65,7 @@ public final class EntryPoint {
                 return (int) start.value;
             }
         }
-        return (int) (layout.instructionsEnd < 0 ? target.map().text().start() : layout.firstInstruction);
+        return (int) layout.firstInstruction(target.map().text().start());
     }
 
     private @Nullable Symbol globalStart() {

@@ -1,5 +1,6 @@
 package mipsmith.asm.layout;
 
+import java.util.Arrays;
 import java.util.List;
 import mipsmith.asm.preprocess.StatementList;
 import mipsmith.asm.syntax.Statement;
@@ -11,6 +12,8 @@ public final class AddressTable {
     public final int[] addresses;
     public final int[] sizes;
 
+    /** For the first statement of a run that was placed from the cache, the run's length; else 0. */
+    final short[] runLengths;
     /** The number of each statement's fragment plus 1, or 0 for none. */
     private final int[] numbers;
 
@@ -20,11 +23,17 @@ public final class AddressTable {
         addresses = new int[count];
         sizes = new int[count];
         numbers = new int[count];
+        runLengths = new short[count];
     }
 
     /** Begins a layout pass, which has fragments of its own. */
     void use(List<Fragment> allocated) {
         fragments = allocated;
+        Arrays.fill(runLengths, (short) 0);
+    }
+
+    List<Fragment> fragments() {
+        return fragments;
     }
 
     void put(int index, int address, int size, @Nullable Fragment fragment) {

@@ -94,13 +94,18 @@ final class Allocator {
     }
 
     private Track trackOf(Directive directive) {
-        return switch (directive) {
-            case TEXT, BASE_ADDRE -> Track.TEXT;
-            case KTEXT -> Track.KERNEL_TEXT;
-            case KDATA -> target.machine().isFlat() ? Track.DATA : Track.KERNEL_DATA;
-            case EXTERN -> target.machine().isFlat() ? Track.DATA : Track.EXTERN;
-            default -> Track.DATA;
-        };
+        if (directive == Directive.TEXT || directive == Directive.BASE_ADDRE) {
+            return Track.TEXT;
+        }
+        if (directive == Directive.KTEXT) {
+            return Track.KERNEL_TEXT;
+        }
+        if (target.machine().isFlat()) {
+            return Track.DATA;
+        }
+        return directive == Directive.KDATA
+                ? Track.KERNEL_DATA
+                : directive == Directive.EXTERN ? Track.EXTERN : Track.DATA;
     }
 
     /** Whether this directive, without an address, opens data that must follow all the code. */

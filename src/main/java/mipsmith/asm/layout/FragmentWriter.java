@@ -21,7 +21,7 @@ import mipsmith.machine.Endian;
 /** Fills the fragments of a settled layout with every statement's bytes, and reports what is wrong with their values. */
 public final class FragmentWriter {
     private final StatementList statements;
-    private final Layout layout;
+    private final AddressTable table;
 
     private final Evaluator evaluator;
     private final Encoder encoder;
@@ -33,7 +33,7 @@ public final class FragmentWriter {
 
     public FragmentWriter(
             StatementList statements,
-            Layout layout,
+            AddressTable table,
             Evaluator evaluator,
             Encoder encoder,
             DataWriter data,
@@ -42,7 +42,7 @@ public final class FragmentWriter {
             ProblemLog problems,
             Endian endian) {
         this.statements = statements;
-        this.layout = layout;
+        this.table = table;
 
         this.evaluator = evaluator;
         this.encoder = encoder;
@@ -55,7 +55,7 @@ public final class FragmentWriter {
 
     public List<Block> fill(AssemblyRequest request) {
         List<Block> blocks = new ArrayList<>();
-        for (Fragment fragment : layout.allocator.fragments) {
+        for (Fragment fragment : table.fragments()) {
             fragment.allocate();
             blocks.add(fragment.block());
         }
@@ -70,8 +70,8 @@ public final class FragmentWriter {
     /** Copies a whole run from the cache, or else encodes one statement. Returns the number of statements done. */
     private int fillFrom(int index) {
         CachedEncoding encoding = encodingCache.covering(index);
-        Fragment fragment = layout.table.fragment(index);
-        int count = layout.runLengths[index];
+        Fragment fragment = table.fragment(index);
+        int count = table.runLengths[index];
         if (encoding == null || fragment == null || count == 0) {
             if (encoding == null
                     || !encoding.is(encodingCache.within(index), CachedEncoding.LABEL | CachedEncoding.NO_BYTES)) {
@@ -84,7 +84,7 @@ public final class FragmentWriter {
                 encoding.bytes,
                 encoding.offsets[first],
                 fragment.bytes,
-                layout.table.addresses[index] - (int) fragment.start,
+                table.addresses[index] - (int) fragment.start,
                 encoding.size(first, first + count));
         int unfinished = CachedEncoding.HAS_FIXUP
                 | CachedEncoding.NAMES_AT
@@ -122,17 +122,15 @@ public final class FragmentWriter {
         label.referenced = true;
         label.addressTaken |= fixup.decidesSize();
         label.called |= fixup.calls();
-        return fragment.apply(fixup, layout.table.addresses[index], layout.table.sizes[index], label.value, endian);
+        return fragment.apply(fixup, table.addresses[index], table.sizes[index], label.value, endian);
     }
 
     private void write(int index) {
-        Fragment fragment = layout.table.fragment(index);
-        long address = Integer.toUnsignedLong(layout.table.addresses[index]);
+        Fragment fragment = table.fragment(index);
+        long address = Integer.toUnsignedLong(table.addresses[index]);
         if (statements.get(index) instanceof Statement.Instruction instruction) {
             encoder.encode(instruction, statements, index, address, problems);
-            for (int word = 0;
-                    fragment != null && word < Math.min(encoder.out.count, layout.table.sizes[index] / 4);
-                    word++) {
+            for (int word = 0; fragment != null && word < Math.min(encoder.out.count, table.sizes[index] / 4); word++) {
                 fragment.putWord(address + 4L * word, encoder.out.words[word], endian);
             }
         } else if (statements.get(index) instanceof Statement.DirectiveUse use
@@ -144,7 +142,7 @@ public final class FragmentWriter {
                     fragment == null ? 0 : (int) (address - fragment.start));
         } else if (fragment != null && statements.get(index) instanceof Statement.DirectiveUse use && use.fillsGap()) {
             evaluator.start(statements.site(index), statements.line(index), problems);
-            data.fill(use, fragment.bytes, (int) (address - fragment.start), layout.table.sizes[index]);
+            data.fill(use, fragment.bytes, (int) (address - fragment.start), table.sizes[index]);
         }
     }
 }

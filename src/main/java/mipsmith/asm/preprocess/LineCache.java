@@ -85,7 +85,7 @@ final class LineCache {
     }
 
     private CachedLines.Context context() {
-        return new CachedLines.Context(definitions.fingerprint(), collector.rules, collector.listState());
+        return new CachedLines.Context(definitions.fingerprint(), collector.rules, collector.lists.state());
     }
 
     private CachedLines recorded(CachedLines.Context context, int lineCount, long work) {
@@ -108,7 +108,7 @@ final class LineCache {
                 lines,
                 labels.toArray(new CachedLines.Label[0]),
                 collector.detector.takeRecent(),
-                collector.listState(),
+                collector.lists.state(),
                 work);
     }
 

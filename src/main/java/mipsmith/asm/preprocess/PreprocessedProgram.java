@@ -62,14 +62,19 @@ public final class PreprocessedProgram {
         // Half a program would only add errors about the labels of the other half.
         collector = gaveUp ? new StatementCollector(problems, 0, request) : whole;
         names = gaveUp ? null : recorder;
-        collector.link();
+        PostponedDirectives postponed = collector.postponed;
+        if (postponed != null) {
+            postponed.link();
+        }
         statements = collector.statements;
         symbols = collector.symbols;
         sections = gnu ? collector.sections().inOrder() : List.of();
         reorderingChanges = collector.reorderingChanges;
         target = new Target(
                 chosen.over(gnu ? gnuSettings(collector.isCompiled) : collector.detector.decide(statements, symbols)));
-        collector.reportUnknownDirectives(target.isMars());
+        if (postponed != null) {
+            postponed.reportUnknownDirectives(target.isMars());
+        }
     }
 
     /** The checks look for a beginner's mistakes. A compiler makes none, and its optimising can look like one. */
@@ -86,7 +91,7 @@ public final class PreprocessedProgram {
             program = new PreprocessedProgram(gnu ? request : request.withRules(DataRules.GNU));
         }
         // The machine is known only now. Few programs have such a number, so reading twice costs little.
-        return program.target.isMars() && program.collector.readDecimalAsHex()
+        return program.target.isMars() && program.collector.lists.readDecimalAsHex()
                 ? new PreprocessedProgram(request.withRules(DataRules.MARS))
                 : program;
     }

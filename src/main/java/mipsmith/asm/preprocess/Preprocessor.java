@@ -186,9 +186,9 @@ final class Preprocessor {
     private boolean continuesList(ParsedLine line) {
         Statement first = line.statements().length == 0 ? null : line.statements()[0];
         if (first instanceof Statement.Instruction named) {
-            return !macros.has(named.name) && collector.expectsValues(named);
+            return !macros.has(named.name) && collector.lists.expectsValues(named);
         }
-        return collector.isListOpen();
+        return collector.lists.isOpen();
     }
 
     /** Gives the last line that it used up. */
@@ -216,7 +216,7 @@ final class Preprocessor {
                 collector.add(statement, site, line);
             }
         }
-        collector.endLine(parsed);
+        collector.lists.endLine(parsed);
         return line;
     }
 

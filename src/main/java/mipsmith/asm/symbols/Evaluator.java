@@ -49,6 +49,10 @@ public final class Evaluator {
         DECIMAL,
         HEX;
 
+        private boolean isInCode() {
+            return this == CODE || wantsLabel();
+        }
+
         private boolean wantsLabel() {
             return this == LABEL || this == TARGET;
         }
@@ -234,19 +238,14 @@ public final class Evaluator {
     }
 
     private boolean isHex(Context context) {
-        return switch (context) {
-            case CODE, LABEL, TARGET -> hexCode;
-            case COURSE_DATA -> hexData;
-            case DECIMAL -> false;
-            case HEX -> true;
-        };
+        return context.isInCode() ? hexCode : context == Context.COURSE_DATA ? hexData : context == Context.HEX;
     }
 
     private long numeral(Expr.Numeral numeral, Context context) {
         String text = numeral.text();
         boolean hex = isHex(context);
         long value = Numerals.read(text, hex ? 16 : 10);
-        boolean inCode = context == Context.CODE || context.wantsLabel();
+        boolean inCode = context.isInCode();
         if (value == Numerals.MALFORMED) {
             findings |= FAILED;
             ProblemLog listener = complain();
