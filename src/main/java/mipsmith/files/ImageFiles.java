@@ -45,7 +45,8 @@ public final class ImageFiles {
         int ascii = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0) {
+            boolean endsDosText = c == 0x1a && i == text.length() - 1;
+            if (c < ' ' && "\t\n\r\f".indexOf(c) < 0 && !endsDosText) {
                 return false;
             }
             ascii += c <= '~' ? 1 : 0;

@@ -98,9 +98,10 @@ class ImageFilesTest {
                 .isEqualTo("text-as-bytes");
     }
 
-    @Test
-    void instructionsWithNoZeroByteAreNotText() throws Refusal {
-        byte[] code = HexFormat.of().parseHex("27bdffe02108ffff290affff");
+    @ParameterizedTest
+    @ValueSource(strings = {"27bdffe02108ffff290affff", "61281a4761281a47", "3a9c44e13a9c44e13a9c44e1ef0a85fe"})
+    void instructionsWithNoZeroByteAreNotText(String bytes) throws Refusal {
+        byte[] code = HexFormat.of().parseHex(bytes);
         assertThat(ImageFiles.decode(code, "a.bin", null).warnings()).isEmpty();
     }
 

@@ -26,7 +26,12 @@ final class IntelHexCodec implements Codec {
 
     @Override
     public boolean recognises(Tokenizer text) throws Refusal {
-        return text.using(IntelHexRecords.SYNTAX).next() && text.startsWith(":") && text.length() >= SHORTEST_RECORD;
+        boolean record =
+                text.using(IntelHexRecords.SYNTAX).next() && text.startsWith(":") && text.length() >= SHORTEST_RECORD;
+        for (int i = 1; record && i <= 2 * IntelHexRecords.HEAD; i++) {
+            record = NumberReader.digit(text.charAt(i), 16) >= 0;
+        }
+        return record;
     }
 
     @Override

@@ -17,7 +17,7 @@ final class IntelHexRecords {
     private static final int START_LINEAR = 5;
 
     /** The count, two address bytes and the type. */
-    private static final int HEAD = 4;
+    static final int HEAD = 4;
 
     private final Tokenizer text;
     private final int[] fields = new int[HEAD + 255 + 1];

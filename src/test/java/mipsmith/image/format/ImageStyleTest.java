@@ -121,10 +121,11 @@ class ImageStyleTest {
             Endian endian = Endian.values()[round % 2];
             ImageFile file = ImageFiles.decode(format.write(image, endian), "a." + format.extension(), endian);
             assertThat(file.image().words()).isEqualTo(image.words());
-            // A short .bin can be printable by chance, and then it does get the warning for text.
-            boolean printable =
-                    new String(format.write(image, endian), StandardCharsets.ISO_8859_1).matches("[\\s -~]+");
-            if (format != ImageFormat.BIN || !printable) {
+            // By chance, a short .bin may have no control character but those of text. Then it can get the warning for
+            // text.
+            boolean mayBeText = new String(format.write(image, endian), StandardCharsets.ISO_8859_1)
+                    .matches("[\\t\\n\\r\\f -\\xff]+\\x1a?");
+            if (format != ImageFormat.BIN || !mayBeText) {
                 assertThat(file.warnings()).hasSize(image.size() == 0 ? 1 : 0);
             }
         }
