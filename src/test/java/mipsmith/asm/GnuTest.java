@@ -100,6 +100,10 @@ class GnuTest {
             .byte 1 ¶ nop ¶ .org 4 ¶ .balign 3 ¶ .fill 1,8,1     => 2:instruction-misaligned 3:org-goes-back 4:not-a-power-of-two 5:directive-form
             .data 0x10010000 ¶ .kitex ¶ .octa 1 ¶ .error "no"    => 1:section-address 2:unknown-directive 3:not-supported 4:own-message
             lw $2,%gp_rel(a)($28) ¶ .space 0x10000 ¶ a:          => 1:far-from-gp
+            bgel $2,$3,. ¶ di ¶ bgel: b bgel                     => 1:likely-not-supported 2:instruction-not-supported
+            K=1 ¶ .eqv E,K+1 ¶ K=2 ¶ .eqv F,.                    => 3:eqv-changes 4:eqv-changes
+            .byte 1,,2 ¶ .byte 1, ¶ .word 2 ! 1 ¶ .fill 3,,2     => 1:unexpected 2:value-missing 3:unexpected 4:unexpected
+            li $2,'\\0' ¶ li $2,'\\n'                              => 1:plain-character?
             .file 1 "a.c" ¶ .loc 1 2 view .V ¶ .cfi_endproc ¶ .section .debug_info,"" ¶ .uleb128 .V ¶ .4byte no => ``
             """)
     void oneMistakeGivesOneProblem(String source, String problems) {
@@ -113,6 +117,12 @@ class GnuTest {
             .set to,$9; move to,to; .set to,$8; not to              => 01204825 01004027
             s: .ascii "abc"; n = . - s; .align 2; li $2,n; la $2,n  => 00636261 24020003 24020003
             .macro m n; .if \\n; .exitm; .endif; .word 7; .endm; m 1; m 0 => 00000007
+            .asciz "a" "b", "c"; .byte '\\0'                         => 63006261 00003000
+            s: .ascii "abc"; e: n = e - s; .word n, e               => 00636261 00000003 00000004
+            .data; .byte 1; e: .text; .data; .word e                => 00000001 00000001
+            .pushsection .text,1; .word 1; .popsection; .word 2     => 00000002 00000001
+            .section .debug_trap,"ax"; ehb; .section .notes; .word 5 => 000000c0 00000000 00000000 00000000 00000005
+            li.d $f2,0.1                                            => 3c019999 3421999a 44811000 3c013fb9 34219999 44e11000
             lw $2,%gp_rel(a)($28); .comm a,4,4                      => 8f828010 00000000 00000000 00000000 00000000
             """)
     void words(String source, String words) throws Refusal {

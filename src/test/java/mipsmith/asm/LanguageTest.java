@@ -204,4 +204,10 @@ class LanguageTest {
         assertThat(Asm.words("wait: nop ¶ ins: nop ¶ .data ¶ .word ins ¶ wait ¶ ins wait", "machine=course"))
                 .isEqualTo("00000000 00000000 00000004 00000000 00000004 00000000");
     }
+
+    @Test
+    void aWholeNumberKeepsItsSignAsAFraction() throws Refusal {
+        assertThat(Asm.words("B = 3000000000 ¶ .float 0xffffffff, B", "machine=course"))
+                .isEqualTo("bf800000 4f32d05e");
+    }
 }

@@ -89,4 +89,13 @@ class MacroTest {
         assertThat(map.codeAt(20).orElseThrow().span().line()).isEqualTo(6);
         assertThat(map.codeAt(28)).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+        .macro m; nop ¶ jr $ra; .end_macro; .word 1 ¶ m => 1:beside-macro-mark? 2:beside-macro-mark? 2:beside-macro-mark?
+        nop; .macro m; add one to it ¶ x: .end_macro; ¶ m => ''
+        """)
+    void whatSharesALineWithAMacrosMarksIsNotDroppedInSilence(String source, String problems) {
+        assertThat(Asm.problems(Asm.assemble(source, "machine=course"))).isEqualTo(problems);
+    }
 }

@@ -118,8 +118,8 @@ final class LayoutPass {
             for (GnuSection.Run run : section.runs()) {
                 alignsData = true;
                 placeRange(run.from(), run.to());
+                bindLabels();
             }
-            bindLabels();
             // An alignment only grows, so this ends.
             sectionsMoved |=
                     allocator.largestAlignment > section.alignment && sectionStart % allocator.largestAlignment != 0;

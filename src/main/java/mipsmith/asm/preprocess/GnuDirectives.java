@@ -205,7 +205,13 @@ final class GnuDirectives implements GnuConditions.Judge {
             sections.push();
         }
         String name = GnuMacro.unquoted(parts[0]);
-        sections.enter(name.equals(".rdata") ? ".rodata" : name, parts.length > 1 ? parts[1] : null, 0);
+        boolean numbered =
+                statement.directive == Directive.PUSHSECTION && parts.length > 1 && parts[1].matches("\\d{1,4}");
+        int flags = numbered ? 2 : 1;
+        sections.enter(
+                name.equals(".rdata") ? ".rodata" : name,
+                parts.length > flags ? parts[flags] : null,
+                numbered ? Integer.parseInt(parts[1]) : 0);
     }
 
     private void export(GnuStatement statement, List<Token> tokens, ExpansionSite site, int line) throws Mistake {
@@ -231,7 +237,13 @@ final class GnuDirectives implements GnuConditions.Judge {
             names.defineRegister(name, last);
             return;
         }
-        Expr value = expressions(statement, tokens, at == 0 ? 2 : at + 1, 1, 1, form, site, line)
+        int from = at == 0 ? 2 : at + 1;
+        List<Token> written = tokens.subList(from, tokens.size());
+        if (statement.directive == Directive.EQV) {
+            names.freeze(written);
+        }
+        Expr value = statement
+                .expressions(names.resolveNow(written, site, line), 1, 1, form)
                 .get(0);
         if (name.text().equals(".")) {
             add(Directive.ORG, value, statement, site, line);

@@ -79,7 +79,7 @@ final class GnuMacro {
         for (String value : header.directive == Directive.IRP
                 ? arguments(rest)
                 : List.of(unquoted(rest).split("", -1))) {
-            if (header.directive == Directive.IRP || !value.isBlank()) {
+            if (header.directive == Directive.IRP || (rest.startsWith("\"") ? !value.isEmpty() : !value.isBlank())) {
                 values.add(unquoted(value));
             }
         }

@@ -2,9 +2,11 @@ package mipsmith.asm.preprocess;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import mipsmith.asm.symbols.Evaluator;
 import mipsmith.asm.symbols.ExpansionSite;
 import mipsmith.asm.symbols.ProblemLog;
@@ -32,6 +34,9 @@ final class GnuNames {
     private final Map<String, Use> awaited = new LinkedHashMap<>();
     /** What the constants that were set again, and the names for registers, now stand for. */
     private final Map<String, String> replacements = new HashMap<>();
+
+    /** The names that an {@code .eqv} uses. */
+    private final Set<String> frozen = new HashSet<>();
 
     private int made;
     private long fingerprint;
@@ -86,6 +91,43 @@ final class GnuNames {
         return resolved;
     }
 
+    /** For a constant's value. A label just above may yet move along with aligned data, but GNU as takes the address that it has now. */
+    List<Token> resolveNow(List<Token> tokens, ExpansionSite site, int line) {
+        int firstWaiting = collector.statements.size;
+        while (firstWaiting > collector.sections().runStart()
+                && collector.statements.get(firstWaiting - 1) instanceof Symbol) {
+            firstWaiting--;
+        }
+        List<Token> resolved = resolve(tokens, 0, true, site, line);
+        for (int i = 0; i < resolved.size(); i++) {
+            Token token = resolved.get(i);
+            Expr.Name name = new Expr.Name(token.text(), token.depth(), token.origin(), token.start(), token.end());
+            Symbol label = token.isName() ? collector.symbols.find(site, name) : null;
+            if (label != null && label.isLabel && !label.isPinned && label.index >= firstWaiting) {
+                collector.symbols.noteUse(label, name, site, line);
+                resolved.set(
+                        i,
+                        new Token(
+                                Token.Kind.NAME,
+                                labelHere(token, true, site, line),
+                                token.start(),
+                                token.end(),
+                                token.spaced()));
+            }
+        }
+        return resolved;
+    }
+
+    /** GNU as evaluates an {@code .eqv} again at each use. One value serves for that only while nothing in it changes. */
+    void freeze(List<Token> expression) throws Mistake {
+        for (Token token : expression) {
+            if (token.isName() && GnuStatement.isPlace(token)) {
+                throw new Mistake(GnuCode.EQV_CHANGES.with(token.text()), token);
+            }
+            frozen.add(token.text());
+        }
+    }
+
     private String place(Token token, boolean pinned, ExpansionSite site, int line) {
         String digits = token.text().substring(0, token.text().length() - 1);
         if (token.text().endsWith("f")) {
@@ -98,6 +140,10 @@ final class GnuNames {
         if (!token.isName()) {
             problems.error(new Mistake(GnuCode.NO_NUMBERED_LABEL_ABOVE.with(digits), token));
         }
+        return labelHere(token, pinned, site, line);
+    }
+
+    private String labelHere(Token token, boolean pinned, ExpansionSite site, int line) {
         Expr.Name here = new Expr.Name("." + Symbol.INTERNAL + ++made, token.start(), token.end());
         collector.addLabel(here, site, line).isPinned = pinned;
         return here.text();
@@ -113,10 +159,13 @@ final class GnuNames {
     }
 
     /** With {@code mayChange}, a constant that exists gets a new value for the lines below. */
-    void defineConstant(Token name, Expr value, boolean mayChange, ExpansionSite site, int line) {
+    void defineConstant(Token name, Expr value, boolean mayChange, ExpansionSite site, int line) throws Mistake {
         Symbol first = collector.symbols.find(site, new Expr.Name(name.text(), 0, 0));
         String own = name.text();
         if (mayChange && (first != null ? !first.isLabel : replacements.containsKey(own))) {
+            if (frozen.contains(own)) {
+                throw new Mistake(GnuCode.EQV_CHANGES.with(own), name);
+            }
             own += String.valueOf(Symbol.INTERNAL) + ++made;
             replace(name.text(), own);
         }

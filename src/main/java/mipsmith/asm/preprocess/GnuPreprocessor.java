@@ -342,7 +342,7 @@ final class GnuPreprocessor implements LineCache.Definitions {
         for (Statement statement : parsed) {
             if (statement instanceof Statement.Instruction instruction) {
                 if (instruction.forms.isEmpty()) {
-                    problems.error(hints.explain(instruction, written.tokens(), new MacroTable()));
+                    problems.error(hints.unknownInstruction(instruction, written.tokens()));
                 }
                 collector.addInstruction(instruction.withOptions(directives.options), 0, site, line);
             } else {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** One file's part of one of GNU's named sections. */
 public final class GnuSection {
@@ -12,20 +13,9 @@ public final class GnuSection {
     private static final List<String> CODE = List.of(".text", ".init", ".fini");
     /** In their order in memory. A section of any other name follows {@code .data}. */
     private static final List<String> DATA = List.of(".rodata", ".data", "", ".sdata", ".sbss", ".bss", COMMON);
-    /** The beginnings of the names of sections that tools read, and that are never in memory. */
-    private static final List<String> FOR_TOOLS = List.of(
-            ".debug",
-            ".note",
-            ".mdebug",
-            ".comment",
-            ".gnu.attributes",
-            ".pdr",
-            ".reginfo",
-            ".MIPS.",
-            ".eh_frame",
-            ".stab",
-            ".gcc_compiled",
-            ".llvm_addrsig");
+    /** The sections that tools read, and that are never in memory. */
+    private static final Pattern FOR_TOOLS = Pattern.compile(
+            "\\.(debug(_.*)?|(note|mdebug|MIPS|stab)(\\..*)?|stabstr|comment|gnu\\.attributes|pdr|reginfo|eh_frame(_.*)?|gcc_compiled.*|llvm_addrsig)");
 
     /** Statements from one index up to another. */
     public record Run(int from, int to) {}
@@ -38,17 +28,19 @@ public final class GnuSection {
 
     final String name;
     private final TreeMap<Long, List<Run>> bySubsection = new TreeMap<>();
-    boolean isForTools;
+    private final boolean hasToolsName;
     boolean kindIsKnown;
 
     GnuSection(String name) {
         this.name = name;
+        hasToolsName = FOR_TOOLS.matcher(name).matches();
 
         isCode = familyIn(CODE) >= 0;
         kindIsKnown = isCode || familyIn(DATA) >= 0;
-        for (String start : FOR_TOOLS) {
-            isForTools |= name.startsWith(start);
-        }
+    }
+
+    boolean isForTools() {
+        return hasToolsName && !isCode;
     }
 
     private int familyIn(List<String> names) {

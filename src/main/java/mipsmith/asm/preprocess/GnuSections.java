@@ -66,6 +66,11 @@ final class GnuSections {
         current = place;
     }
 
+    /** The index of the first statement since the last change of section. */
+    int runStart() {
+        return runStart;
+    }
+
     void goToPrevious() {
         Place left = current;
         moveTo(previous);
@@ -88,7 +93,7 @@ final class GnuSections {
     }
 
     boolean isForTools() {
-        return current.section().isForTools;
+        return current.section().isForTools();
     }
 
     /** Code first, then constants, data, and what starts as zeros. Sections of one kind keep the order of their first lines. */
@@ -100,7 +105,7 @@ final class GnuSections {
         List<GnuSection> ordered = new ArrayList<>();
         for (int rank = 0; rank < GnuSection.RANKS; rank++) {
             for (GnuSection section : all) {
-                if (section.rank() == rank && !section.isForTools) {
+                if (section.rank() == rank && !section.isForTools()) {
                     ordered.add(section);
                 }
             }

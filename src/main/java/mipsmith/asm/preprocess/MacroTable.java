@@ -75,6 +75,12 @@ final class MacroTable implements LineCache.Definitions {
                 problems.error(ExpressionParser.unexpected(word));
             }
         }
+        warnOfNeighbours(source.sourceLine(line).parsed(), header.end, problems);
+        if (end < source.lineCount()) {
+            problems.at(site, end);
+            warnOfNeighbours(source.sourceLine(end).parsed(), 0, problems);
+            problems.at(site, line);
+        }
         if (end == source.lineCount()) {
             problems.error(header.mistake(AsmCode.MACRO_NOT_ENDED.with()));
         } else if (names.isEmpty()) {
@@ -86,6 +92,20 @@ final class MacroTable implements LineCache.Definitions {
                     problems);
         }
         return end;
+    }
+
+    /** A body is whole lines, so a statement on its first or last line, from a column on, is never assembled. */
+    private void warnOfNeighbours(ParsedLine line, int column, ProblemLog problems) {
+        for (Statement statement : line.statements()) {
+            boolean isCode = statement instanceof Statement.Instruction named
+                    ? has(named.name) || (!named.forms.isEmpty() && !UnknownStatementHints.isProse(named))
+                    : statement instanceof Statement.RawDirective raw
+                            ? raw.directive != Directive.END_MACRO
+                            : statement instanceof Statement.DirectiveUse || statement instanceof Statement.Constant;
+            if (isCode && statement.start >= column) {
+                problems.warning(statement.mistake(AsmCode.BESIDE_MACRO_MARK.with()));
+            }
+        }
     }
 
     private void add(Macro macro, Statement header, ProblemLog problems) {

@@ -2,12 +2,14 @@ package mipsmith.asm.preprocess;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import mipsmith.asm.forms.Form;
 import mipsmith.asm.forms.FormTable;
 import mipsmith.asm.symbols.Spelling;
 import mipsmith.asm.syntax.AsmCode;
 import mipsmith.asm.syntax.Directive;
 import mipsmith.asm.syntax.Expr;
+import mipsmith.asm.syntax.GnuCode;
 import mipsmith.asm.syntax.LineParser;
 import mipsmith.asm.syntax.Mistake;
 import mipsmith.asm.syntax.Operand;
@@ -70,6 +72,19 @@ final class UnknownStatementHints {
         }
         Code code = directive ? AsmCode.UNKNOWN_DIRECTIVE : AsmCode.UNKNOWN_INSTRUCTION;
         return new Mistake(code.with(name), statement.start, statement.nameEnd).replacing(near);
+    }
+
+    /** For the {@code gnu} machine. An instruction that GNU as has is no misspelling, and the nearest name would do something else. */
+    Mistake unknownInstruction(Statement.Instruction statement, List<Token> line) {
+        String name = statement.name.toLowerCase(Locale.ROOT);
+        boolean likely = name.matches("b[gl][et]u?l");
+        if (likely
+                || name.matches(
+                        "[de]i|deret|sdbbp|pause|synci|prefx|rdhwr|(rd|wr)pgpr|(jr|jalr)\\.hb|jalx|[ls]uxc1|([mc][ft]|m[ft]h|[ls][wd])c2|cop2")) {
+            Code code = likely ? GnuCode.LIKELY_NOT_SUPPORTED : GnuCode.INSTRUCTION_NOT_SUPPORTED;
+            return new Mistake(code.with(statement.name), statement.start, statement.nameEnd);
+        }
+        return explain(statement, line, new MacroTable());
     }
 
     /** For the {@code gnu} machine, which has more directives to choose from. */

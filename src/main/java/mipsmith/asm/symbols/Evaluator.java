@@ -227,9 +227,7 @@ public final class Evaluator {
             return name(name, context);
         }
         if (expr instanceof Expr.Characters characters) {
-            findings |= BITS;
-            int code = Escapes.character(characters.quoted());
-            return code >= 0 ? code : fail(new Mistake(AsmCode.NOT_ONE_CHARACTER.with(), expr));
+            return character(characters);
         }
         depth++;
         long value = expr instanceof Expr.Unary unary ? unary(unary, context) : chain((Expr.Chain) expr, context);
@@ -273,6 +271,19 @@ public final class Evaluator {
                 ? Numerals.readWide(text, hex ? 16 : octal && Numerals.isZeroPadded(text) ? 8 : 10)
                 : OptionalLong.empty();
         return all.isPresent() ? all.getAsLong() : fail(new Mistake(AsmCode.TOO_LARGE.with(), numeral));
+    }
+
+    private long character(Expr.Characters characters) {
+        findings |= BITS;
+        String quoted = characters.quoted();
+        int code = Escapes.character(quoted);
+        // Between single quotes, GNU as knows fewer escapes than in a string.
+        if (gnu && quoted.length() == 2 && quoted.charAt(0) == '\\' && "0av".indexOf(quoted.charAt(1)) >= 0) {
+            warn(new Mistake(GnuCode.PLAIN_CHARACTER.with(quoted, quoted.charAt(1), (int) quoted.charAt(1)), characters)
+                    .replacing(Integer.toString(code)));
+            return quoted.charAt(1);
+        }
+        return code >= 0 ? code : fail(new Mistake(AsmCode.NOT_ONE_CHARACTER.with(), characters));
     }
 
     private void seeRadix(Expr.Numeral numeral) {

@@ -16,7 +16,13 @@ public final class FloatOperands {
     public static double read(Expr expr, boolean single, Evaluator evaluator) {
         String text = Numerals.floatText(expr);
         if (!DECIMAL.matcher(text).matches()) {
-            return (int) evaluator.value(expr, Evaluator.Context.DECIMAL);
+            int before = evaluator.findings;
+            evaluator.findings &= ~Evaluator.BITS;
+            long whole = evaluator.value(expr, Evaluator.Context.DECIMAL);
+            // As in MARS, 0xffffffff is -1. What was written in decimal keeps its sign.
+            whole = evaluator.found(Evaluator.BITS) ? (int) whole : whole;
+            evaluator.findings |= before;
+            return (double) whole;
         }
         double value = single ? Float.parseFloat(text) : Double.parseDouble(text);
         return Double.isInfinite(value)

@@ -88,6 +88,7 @@ public enum AsmCode implements Code {
     PROGRAM_TOO_LARGE,
     MACRO_NOT_ENDED,
     END_WITHOUT_MACRO,
+    BESIDE_MACRO_MARK,
     DUPLICATE_MACRO,
     DUPLICATE_EQV,
     MACRO_ARGUMENTS,

@@ -13,7 +13,7 @@ final class DirectiveParser {
         int end = rest.isEmpty() ? name.end() : rest.get(rest.size() - 1).end();
         List<Token> tokens = directive.kind() == Directive.Kind.PADDING ? withFiller(rest) : rest;
         OperandParser parser =
-                new OperandParser(tokens, 0, tokens.size(), directive.kind() == Directive.Kind.VALUES, gnu);
+                new OperandParser(tokens, 0, tokens.size(), gnu || directive.kind() == Directive.Kind.VALUES, gnu);
         List<Operand> operands = parser.operands();
         Mistake mistake = parser.mistake();
         Directive meant = directive;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public class ExpressionParser {
     enum Grammar {
         OPERAND,
-        /** As an operand, but {@code 1 -2} is two values. */
+        /** As an operand, but {@code 1 -2} is two values. For GNU as, values need their commas instead. */
         DATA_LIST,
         /** With comparisons, logic and memory, and without {@code %hi} and {@code %lo}. */
         DEBUGGER

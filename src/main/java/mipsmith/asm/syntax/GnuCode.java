@@ -6,6 +6,10 @@ import mipsmith.diag.Code;
 public enum GnuCode implements Code {
     NEEDS_GNU,
     NOT_SUPPORTED,
+    INSTRUCTION_NOT_SUPPORTED,
+    LIKELY_NOT_SUPPORTED,
+    EQV_CHANGES,
+    PLAIN_CHARACTER,
     NEEDS_PREPROCESSOR,
     POSITION_INDEPENDENT,
     OTHER_ARCHITECTURE,

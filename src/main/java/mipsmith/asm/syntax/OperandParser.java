@@ -21,6 +21,9 @@ public final class OperandParser extends ExpressionParser {
     OperandParser(List<Token> tokens, int from, int limit, boolean dataList, boolean gnu) {
         super(tokens, from, limit, dataList ? Grammar.DATA_LIST : Grammar.OPERAND, gnu);
         try {
+            if (gnu && dataList) {
+                readSeparated();
+            }
             while (at < limit) {
                 // As in MARS, a comma counts as a space: "la, $a0, text" is in real programs.
                 if (!accept(',')) {
@@ -30,6 +33,28 @@ public final class OperandParser extends ExpressionParser {
         } catch (Mistake found) {
             mistake = found;
         }
+    }
+
+    /** To GNU as, nothing between two commas is a zero, and two values with no comma are one. So a guess would give other bytes. */
+    private void readSeparated() throws Mistake {
+        while (at < limit) {
+            operands.add(operand());
+            if (at < limit && !accept(',')) {
+                throw new Mistake(AsmCode.UNEXPECTED.with(tokens.get(at).text()), tokens.get(at));
+            }
+        }
+        if (limit > 0 && sees(limit - 1, ',')) {
+            throw new Mistake(AsmCode.VALUE_MISSING.with(","), tokens.get(limit - 1));
+        }
+    }
+
+    /** GNU as joins strings that have no comma between them. */
+    private Operand string(Token first) {
+        StringBuilder joined = new StringBuilder();
+        do {
+            joined.append(tokens.get(at++).text());
+        } while (gnu && at < limit && tokens.get(at).kind() == Kind.STRING);
+        return new Operand.Text(joined.toString(), first.start(), lastEnd());
     }
 
     /** All of them, or those before the mistake. */
@@ -51,8 +76,7 @@ public final class OperandParser extends ExpressionParser {
     private Operand operand() throws Mistake {
         Token first = tokens.get(at);
         if (first.kind() == Kind.STRING) {
-            at++;
-            return new Operand.Text(first.text(), first.start(), first.end());
+            return string(first);
         }
         int general = first.isName() ? general(first) : Registers.NONE;
         if (first.isName() && first.text().charAt(0) == '$') {
