@@ -1,6 +1,7 @@
 package mipsmith.sim;
 
 import java.util.List;
+import java.util.OptionalInt;
 import mipsmith.diag.Hex;
 import mipsmith.image.Program;
 import mipsmith.isa.Field;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works out what one integer instruction would make of given operands. It runs the instruction on a small computer of its own,
- * so that no instruction's meaning is written down twice. Overflow wraps.
+ * so that no instruction's meaning is written down twice.
  */
 public final class Calculator {
     /**
@@ -50,19 +51,37 @@ public final class Calculator {
 
     private final Computer computer;
 
-    /** It takes the byte order and the kind of {@code slt} from the target. */
+    /** It takes the byte order and the kind of {@code slt} from the target. Overflow wraps. */
     public Calculator(Target like) {
+        this(like, false);
+    }
+
+    /** One that gives no result for an overflow, if the target traps on it. */
+    public static Calculator checking(Target like) {
+        return new Calculator(like, like.trapsOverflow());
+    }
+
+    private Calculator(Target like, boolean traps) {
         Target target = new Target(Settings.NONE
                 .withChecked(Setting.MEMORY_SIZE, Hex.word(2 * CELL))
-                .withChecked(Setting.OVERFLOW, "ignore")
+                .withChecked(Setting.OVERFLOW, traps ? "trap" : "ignore")
                 .withChecked(Setting.ENGINE, "interpreter")
                 .withChecked(Setting.SLT, like.value(Setting.SLT))
                 .withChecked(Setting.ENDIAN, like.value(Setting.ENDIAN)));
         computer = new Computer(new Program(target, List.of(), 0, CELL), new ReplayHost(ProgramFiles.NONE, List.of()));
     }
 
+    /** What an instruction makes of these values of rs and rt. Empty where its result depends on anything else, or it has none. */
+    public OptionalInt valueOf(Op op, int word, int rs, int rt) {
+        boolean plain = op.registersWritten(word) != 0
+                && !op.transfers()
+                && !op.is(Trait.LOAD | Trait.STORE | Trait.READS_HI_LO | Trait.CONDITIONAL);
+        Result result = plain ? of(op, word, new Inputs(rs, rt, 0, 0, 0, 0)) : null;
+        return result == null ? OptionalInt.empty() : OptionalInt.of(result.value());
+    }
+
     /**
-     * Only the constants of the word count, so it may be another instruction's. Null for a misaligned access, and for what is no
+     * Only the constants of the word count, so it may be another instruction's. Null for an instruction that faults, and for what is no
      * computation, load, store or branch.
      */
     public @Nullable Result of(Op op, int word, Inputs inputs) {

@@ -10,7 +10,7 @@ import mipsmith.isa.Op;
 import mipsmith.isa.RegisterId;
 import mipsmith.isa.Registers;
 import mipsmith.isa.Trait;
-import mipsmith.machine.Target;
+import mipsmith.sim.Calculator;
 
 /**
  * What is known of a function's stack frame at one of its instructions, on every path that leads there. Immutable. Places on the
@@ -53,12 +53,13 @@ record FrameState(Map<Integer, Value> values, Map<Integer, Integer> saved) {
         return both;
     }
 
-    FrameState after(Op op, int word, Target target) {
+    FrameState after(Op op, int word, Calculator calculator) {
         Map<Integer, Value> newValues = new HashMap<>(values);
         int writes = op == Op.SYSCALL ? SERVICE_RESULTS : op.registersWritten(word);
         newValues.keySet().removeIf(register -> (writes >>> register & 1) != 0);
         if (writes != 0) {
-            result(op, word, target).ifPresent(value -> newValues.put(Integer.numberOfTrailingZeros(writes), value));
+            result(op, word, calculator)
+                    .ifPresent(value -> newValues.put(Integer.numberOfTrailingZeros(writes), value));
         }
         return withValues(newValues, op.is(Trait.STORE) ? afterStore(op, word) : saved);
     }
@@ -98,7 +99,7 @@ record FrameState(Map<Integer, Value> values, Map<Integer, Integer> saved) {
         return slots;
     }
 
-    private Optional<Value> result(Op op, int word, Target target) {
+    private Optional<Value> result(Op op, int word, Calculator calculator) {
         Value none = new Value(0, false);
         Value s = op.has(Field.RS) ? values.get(Field.RS.from(word)) : none;
         Value t = op.has(Field.RT) ? values.get(Field.RT.from(word)) : none;
@@ -112,7 +113,7 @@ record FrameState(Map<Integer, Value> values, Map<Integer, Integer> saved) {
                     case OR -> (s.onStack && t.equals(none)) || (t.onStack && s.equals(none));
                     default -> false;
                 };
-        OptionalInt number = PlainArithmetic.result(op, word, s.number, t.number, target);
+        OptionalInt number = calculator.valueOf(op, word, s.number, t.number);
         return number.isPresent() && (staysOnStack || !(s.onStack || t.onStack))
                 ? Optional.of(new Value(number.getAsInt(), staysOnStack))
                 : Optional.empty();

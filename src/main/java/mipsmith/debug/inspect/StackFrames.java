@@ -17,6 +17,7 @@ import mipsmith.isa.Op;
 import mipsmith.isa.Registers;
 import mipsmith.isa.Trait;
 import mipsmith.machine.Target;
+import mipsmith.sim.Calculator;
 import mipsmith.sim.Snapshot;
 import mipsmith.sim.cpu.Ending;
 import mipsmith.sim.cpu.MachineState;
@@ -64,11 +65,13 @@ public final class StackFrames {
 
     private final Program program;
     private final Target target;
+    private final Calculator calculator;
     private final Map<Integer, Routine> functions = new HashMap<>();
 
     public StackFrames(Program program) {
         this.program = program;
         target = program.target();
+        calculator = Calculator.checking(target);
     }
 
     /** The innermost first. */
@@ -148,7 +151,7 @@ public final class StackFrames {
         if (op == null || op == Op.ERET) {
             return;
         }
-        FrameState state = before.after(op, word, target);
+        FrameState state = before.after(op, word, calculator);
         if (op == Op.SYSCALL
                 && (before.holds(Registers.V0, Service.EXIT.number())
                         || before.holds(Registers.V0, Service.EXIT_WITH_CODE.number()))) {
@@ -163,7 +166,7 @@ public final class StackFrames {
         if (target.delaySlots()) {
             function.states.merge(next, state, FrameState::meet);
             Op inSlot = Instructions.decode(machine.instruction(next));
-            state = inSlot == null ? state : state.after(inSlot, machine.instruction(next), target);
+            state = inSlot == null ? state : state.after(inSlot, machine.instruction(next), calculator);
             next += 4;
         }
         if (op.is(Trait.CALL)) {

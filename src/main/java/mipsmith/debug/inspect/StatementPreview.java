@@ -12,6 +12,7 @@ import mipsmith.isa.Op;
 import mipsmith.isa.RegisterId;
 import mipsmith.isa.Registers;
 import mipsmith.isa.Trait;
+import mipsmith.sim.Calculator;
 import mipsmith.sim.cpu.MachineState;
 
 /**
@@ -36,6 +37,7 @@ public record StatementPreview(List<Operand> operands, Optional<Access> access, 
         Optional<Boolean> taken = Optional.empty();
         int written = 0;
         int unknown = 0;
+        Calculator calculator = Calculator.checking(machine.target());
         for (int address = machine.pc(); address - end < 0; address += 4) {
             int word = machine.instruction(address);
             Op op = Instructions.decode(word);
@@ -52,13 +54,13 @@ public record StatementPreview(List<Operand> operands, Optional<Access> access, 
             if (op.has(Field.BRANCH)) {
                 // A branch within the statement, as in the check of a division, is not the user's.
                 if (isLast(machine, address, end)) {
-                    taken = known ? isTaken(op, word, s, t, machine) : Optional.empty();
+                    taken = known ? isTaken(op, word, s, t, machine, calculator) : Optional.empty();
                     break;
                 }
             }
             int writes = op.registersWritten(word);
-            OptionalInt result = known ? PlainArithmetic.result(op, word, s, t, machine.target()) : OptionalInt.empty();
-            if (result.isPresent() && writes != 0) {
+            OptionalInt result = known ? calculator.valueOf(op, word, s, t) : OptionalInt.empty();
+            if (result.isPresent()) {
                 values[Integer.numberOfTrailingZeros(writes)] = result.getAsInt();
             }
             written |= writes;
@@ -87,18 +89,14 @@ public record StatementPreview(List<Operand> operands, Optional<Access> access, 
         }
     }
 
-    private static Optional<Boolean> isTaken(Op op, int word, int s, int t, MachineState machine) {
-        boolean flag = (machine.register(RegisterId.FLAGS) >>> Field.FLAG.from(word) & 1) != 0;
-        return switch (op.withoutLikely()) {
-            case BEQ -> Optional.of(s == t);
-            case BNE -> Optional.of(s != t);
-            case BLEZ -> Optional.of(s <= 0);
-            case BGTZ -> Optional.of(s > 0);
-            case BLTZ, BLTZAL -> Optional.of(s < 0);
-            case BGEZ, BGEZAL -> Optional.of(s >= 0);
-            case BC1T -> Optional.of(flag);
-            case BC1F -> Optional.of(!flag);
-            default -> Optional.empty();
-        };
+    private static Optional<Boolean> isTaken(
+            Op op, int word, int s, int t, MachineState machine, Calculator calculator) {
+        Op plain = op.withoutLikely();
+        if (plain == Op.BC1T || plain == Op.BC1F) {
+            boolean flag = (machine.register(RegisterId.FLAGS) >>> Field.FLAG.from(word) & 1) != 0;
+            return Optional.of(flag == (plain == Op.BC1T));
+        }
+        return Optional.ofNullable(calculator.of(plain, word, new Calculator.Inputs(s, t, 0, 0, 0, 0)))
+                .map(Calculator.Result::taken);
     }
 }
