@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -296,5 +298,19 @@ class TestCommandTest {
         assertThat(Cli.run(folder, "test " + stem + ".test.toml " + stem + ".asm")
                         .out())
                 .contains(": 5 of 5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, ff", "UTF-8, e4b8", "GBK, ''"})
+    void aTestFileThatIsNotUtf8IsAnErrorAtItsLine(String charset, String stray) throws IOException {
+        String prints = ".data ¶ s: .asciiz \"你好\" ¶ .text ¶ la $a0,s ¶ li $v0,4 ¶ syscall";
+        String tests = "[[case]]\noutput = '你好' # ";
+        assertThat(test("\ufeff" + tests, prints).exit()).isZero();
+        Path file = Files.write(folder.resolve("t.toml"), tests.getBytes(charset));
+        Files.write(file, HexFormat.of().parseHex(stray), StandardOpenOption.APPEND);
+        Cli run = Cli.run(folder, "test @/t.toml @/a.asm");
+        assertThat(run.err()).startsWith("t.toml:2:").contains("must be in UTF-8");
+        assertThat(run.out()).isEmpty();
+        assertThat(run.exit()).isEqualTo(1);
     }
 }

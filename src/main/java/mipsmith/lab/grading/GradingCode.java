@@ -4,6 +4,7 @@ import mipsmith.diag.Code;
 
 public enum GradingCode implements Code {
     NOT_TOML,
+    NOT_UTF8,
     UNKNOWN_KEY,
     WRONG_TYPE,
     A_STRING,

@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import mipsmith.diag.Refusal;
+import mipsmith.diag.Span;
+import mipsmith.files.FileCode;
+import mipsmith.files.TextEncoding;
 import mipsmith.files.TextFile;
 import mipsmith.machine.Setting;
 import mipsmith.machine.Settings;
@@ -19,8 +22,18 @@ import mipsmith.machine.Settings;
 public record TestFile(Path path, Settings settings, long maxSteps, boolean convention, List<TestCase> cases) {
     private static final Set<Setting> STUDENTS_CHOICE = Set.of(Setting.MACHINE, Setting.NUMBERS, Setting.DATA_NUMBERS);
 
+    /** TOML is always UTF-8. A guess at another encoding could change an expected text without a word. */
     public static TestFile read(Path path) throws Refusal {
-        return of(path, TextFile.read(path).text());
+        String text;
+        try {
+            text = TextFile.read(path, TextEncoding.UTF_8).text();
+        } catch (Refusal refusal) {
+            Span place = refusal.span();
+            throw refusal.reason().code() == FileCode.NOT_IN_ENCODING && place != null
+                    ? new Refusal(GradingCode.NOT_UTF8.with(), place)
+                    : refusal;
+        }
+        return of(path, text);
     }
 
     public static TestFile of(Path path, String text) throws Refusal {
