@@ -91,12 +91,14 @@ final class RunCommand {
                 return computer.exitCode();
             }
             findings.lookForEndlessLoop(computer);
-            if (computer.steps() < limit) {
+            boolean interrupted = computer.steps() < limit;
+            if (interrupted) {
                 interruption.sayWhere();
-                return Exit.INTERRUPTED;
+            } else {
+                context.reporter().say(CliCode.STEP_LIMIT.with(loaded.where(computer.pc()), limit));
             }
-            context.reporter().say(CliCode.STEP_LIMIT.with(loaded.where(computer.pc()), limit));
-            return Exit.STEP_LIMIT;
+            setup.offerAnEnd(context.reporter());
+            return interrupted ? Exit.INTERRUPTED : Exit.STEP_LIMIT;
         }
     }
 

@@ -24,6 +24,7 @@ import mipsmith.trial.FaultTrial;
 import mipsmith.trial.ImageReloader;
 import mipsmith.trial.Reassembler;
 import mipsmith.trial.Rerun;
+import mipsmith.trial.RestartTrial;
 import mipsmith.trial.TrialCode;
 
 /** A computer with the data, switches and arguments of a command line, and what it takes to try the same run another way. */
@@ -98,8 +99,18 @@ final class RunSetup {
     void reportFault(Reporter reporter) {
         FaultReport.report(Checks.withoutFalseBlame(computer), computer, loaded, reporter);
         FaultTrial.cure(rerun(), debuggee(), computer.fault(), computer.steps())
-                .ifPresent(cure -> reporter.line("  "
-                        + reporter.words.text(TrialCode.CURES_FAULT.with(
-                                cure.toString(), computer.target().machine().id()))));
+                .ifPresent(cure -> offer(TrialCode.CURES_FAULT, cure, reporter));
+    }
+
+    /** For a run that has been cut short: tells of a machine on which it would have ended. */
+    void offerAnEnd(Reporter reporter) {
+        RestartTrial.cure(rerun(), computer.program(), computer.steps())
+                .ifPresent(cure -> offer(TrialCode.CURES_RESTART, cure, reporter));
+    }
+
+    private void offer(TrialCode code, Settings cure, Reporter reporter) {
+        reporter.line("  "
+                + reporter.words.text(
+                        code.with(cure.toString(), computer.target().machine().id())));
     }
 }

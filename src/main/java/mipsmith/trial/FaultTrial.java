@@ -3,12 +3,15 @@ package mipsmith.trial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import mipsmith.analysis.check.Uses;
 import mipsmith.diag.Span;
 import mipsmith.image.Debuggee;
 import mipsmith.image.Program;
 import mipsmith.isa.DecodedWord;
+import mipsmith.isa.Field;
 import mipsmith.isa.Instructions;
 import mipsmith.isa.Op;
+import mipsmith.isa.Registers;
 import mipsmith.isa.Trait;
 import mipsmith.machine.Scheme;
 import mipsmith.machine.Setting;
@@ -68,6 +71,23 @@ public final class FaultTrial {
         }
     }
 
+    /** Follows the general registers that still hold the 0 of the reset, or a copy of it. */
+    private static final class UnsetRegisters implements Observer {
+        private int unset = ~(1 << Registers.ZERO | 1 << Registers.SP | 1 << Registers.GP);
+
+        @Override
+        public void retired(DecodedWord instruction, Step step) {
+            boolean copies = Uses.isMove(instruction) && (instruction.generalReads & unset) != 0;
+            unset = copies ? unset | instruction.generalWrites : unset & ~instruction.generalWrites;
+        }
+
+        /** Whether a load or store goes through a pointer that the program never gave a value. */
+        boolean holdBaseOf(int word) {
+            DecodedWord instruction = DecodedWord.of(word);
+            return instruction != null && instruction.op.has(Field.BASE) && (unset >>> instruction.rs & 1) != 0;
+        }
+    }
+
     private final Rerun rerun;
     private final int faultOffset;
     private final @Nullable Span statement;
@@ -104,16 +124,22 @@ public final class FaultTrial {
             return Optional.empty();
         }
         Completions before = count(same);
+        UnsetRegisters unset = new UnsetRegisters();
+        same.computer().observe(unset);
         // A fault that rests on the clock or on a person's edit does not come again, and then a trial proves nothing.
-        if (run(same.computer()) != Halt.FAULT || same.computer().pc() != fault.pc()) {
+        if (same.runTo(limit) != Halt.FAULT || same.computer().pc() != fault.pc()) {
             return Optional.empty();
         }
 
+        // A null pointer finds memory on a machine whose data starts at 0, and is still a mistake there.
+        if (unset.holdBaseOf(faultWord)) {
+            return Optional.empty();
+        }
         for (Settings other : Alternatives.to(target, rerun.chosen())) {
             Rerun.Started tried = rerun.start(other);
             if (tried != null) {
                 Completions after = count(tried);
-                Halt halt = run(tried.computer());
+                Halt halt = tried.runTo(limit);
                 boolean sound = halt == Halt.ENDED
                         || (halt == Halt.LIMIT
                                 && tried.computer().callDepth() < ENDLESS_DEPTH
@@ -142,13 +168,5 @@ public final class FaultTrial {
                 started.computer().program());
         started.computer().observe(completions);
         return completions;
-    }
-
-    private Halt run(Computer computer) {
-        Halt halt = Halt.LIMIT;
-        while (halt == Halt.LIMIT && computer.steps() < limit) {
-            halt = computer.run(limit);
-        }
-        return halt;
     }
 }

@@ -6,6 +6,7 @@ import mipsmith.image.DebugInfo;
 import mipsmith.image.Debuggee;
 import mipsmith.machine.Settings;
 import mipsmith.sim.Computer;
+import mipsmith.sim.Halt;
 import mipsmith.sim.device.Input;
 import mipsmith.sim.service.ProgramFiles;
 import mipsmith.sim.service.ReplayHost;
@@ -33,7 +34,16 @@ public record Rerun(
     }
 
     /** A machine at its start, with what its source says. */
-    record Started(Computer computer, DebugInfo info) {}
+    record Started(Computer computer, DebugInfo info) {
+        /** Goes on past a sleep, at which the computer comes back early. */
+        Halt runTo(long limit) {
+            Halt halt = Halt.LIMIT;
+            while (halt == Halt.LIMIT && computer.steps() < limit) {
+                halt = computer.run(limit);
+            }
+            return halt;
+        }
+    }
 
     /** Null where the program cannot be built or started that way. */
     @Nullable

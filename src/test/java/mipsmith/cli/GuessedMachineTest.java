@@ -27,6 +27,9 @@ class GuessedMachineTest {
             check | addi $8, $0, 0x10010040;                         | machine=mars
             run   | lui $8, 0x7fff ¶ add $9, $8, $8                  | overflow=ignore
             run   | lui $8, 0x1001 ¶ sw $8, 0($8)                    | machine=mars
+            run   | .text ¶ li $8, 0 ¶ sw $8, 0($8)                  | machine=mars-compact-data
+            run --max-steps 999 | main: li $8, 5 ¶ addi $9, $8, 1 ¶ jr $ra | machine=mars
+            run --max-steps 999 | main: move $16, $ra ¶ jal f ¶ move $ra, $16 ¶ jr $ra ¶ f: jr $ra | machine=mars
             run   | .text ¶ li $8, 5 ¶ sw $8, 4($0) ¶ lw $9, 0x2000($0) ¶ .data ¶ .word 1 | machine=mars-compact-data
             """)
     void theNearestCureIsOffered(String command, String source, String cure) throws IOException {
@@ -40,6 +43,8 @@ class GuessedMachineTest {
             check --set machine=course | ori $t3, 0x3456
             run --set machine=course   | lui $8, 0x7fff ¶ add $9, $8, $8
             run                        | .text ¶ li $8, 1 ¶ teq $8, $8
+            run                        | .text ¶ lw $t0, 4($a1)
+            run                        | .text ¶ move $s2, $a0 ¶ sb $t0, 0($s2)
             run                        | .data ¶ v: .word 1, 2 ¶ .text ¶ lw $8, v+1
             run                        | .text ¶ jal f ¶ f: li $ra, 0 ¶ addi $sp, $sp, -4 ¶ jr $ra
             """)
@@ -66,5 +71,17 @@ class GuessedMachineTest {
     @Test
     void theOfferIsAFixWithEdits() throws IOException {
         assertThat(run("check --json", "ori $t3, 0x3456", "").out()).contains("\"text\": \"# mipsmith: machine=mars");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            999 --set machine=course | main: addi $8, $8, 1 ¶ jr $ra
+            999                      | main: jal f ¶ j main ¶ f: jr $ra
+            9                        | main: li $8, 50 ¶ l: addi $8, $8, -1 ¶ bnez $8, l ¶ jr $ra
+            """)
+    void aRunThatHasNotStartedOverOrWhoseMachineWasChosenGetsNoOffer(String flags, String source) throws IOException {
+        assertThat(run("run --max-steps " + flags, source, "").err())
+                .contains("limit")
+                .doesNotContain("only guessed");
     }
 }

@@ -18,6 +18,7 @@ import mipsmith.sim.Fault;
 import mipsmith.sim.device.Board;
 import mipsmith.trial.FaultTrial;
 import mipsmith.trial.Rerun;
+import mipsmith.trial.RestartTrial;
 import mipsmith.trial.TrialCode;
 import mipsmith.ui.debugging.run.Frame;
 import mipsmith.ui.debugging.run.Launch;
@@ -94,6 +95,8 @@ final class CurrentLineViewModel {
         }
         standing.filter(now -> marked == null).ifPresent(now -> mark(now, moved));
         standing.filter(now -> moved).ifPresent(now -> now.fault().ifPresent(faulted -> explain(now, faulted)));
+        standing.filter(now -> moved && now.isStopped() && now.update().stop() == Stop.Plain.PAUSED)
+                .ifPresent(this::offerAnEnd);
     }
 
     /** Switches tabs and scrolls only if asked, so that an edit does not pull the view back to the current line. */
@@ -162,6 +165,37 @@ final class CurrentLineViewModel {
                 });
     }
 
+    /** A run may have been paused because it never ends on the machine that was guessed. */
+    private void offerAnEnd(Frame now) {
+        Launch launch = now.launch();
+        Moment paused = moment;
+        Rerun rerun;
+        try {
+            rerun = launch.rerun(run.options(), 0, List.of());
+        } catch (Refusal changedSinceTheStart) {
+            return;
+        }
+        services.attempt(
+                () -> RestartTrial.cure(
+                        rerun, launch.debuggee().program(), now.machine().steps()),
+                cure -> {
+                    if (cure.isPresent() && Objects.equals(paused, moment)) {
+                        Message offer = TrialCode.CURES_RESTART.with(
+                                cure.get().toString(), launch.target().machine().id());
+                        showFault(
+                                launch.document(),
+                                new Banner(texts.live(() -> texts.get(offer)), List.of(setting(cure.get(), launch))));
+                    }
+                });
+    }
+
+    private Command setting(Settings cure, Launch launch) {
+        return new Command(texts.live("fault-set", cure.toString()), () -> {
+            launch.document().choose(cure.over(launch.document().chosenSettings()));
+            run.restart();
+        });
+    }
+
     private Shown showFault(Document document, Banner banner) {
         if (faultBanner != null) {
             faultBanner.document().banners().remove(faultBanner.banner());
@@ -175,10 +209,7 @@ final class CurrentLineViewModel {
         Message offer = TrialCode.CURES_FAULT.with(
                 cure.toString(), launch.target().machine().id());
         List<Command> actions = new ArrayList<>(plain.actions());
-        actions.add(new Command(texts.live("fault-set", cure.toString()), () -> {
-            launch.document().choose(cure.over(launch.document().chosenSettings()));
-            run.restart();
-        }));
+        actions.add(setting(cure, launch));
         return new Banner(texts.live(() -> plain.text().getValue() + "\n" + texts.get(offer), plain.text()), actions);
     }
 

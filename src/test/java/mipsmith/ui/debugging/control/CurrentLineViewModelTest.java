@@ -129,4 +129,16 @@ class CurrentLineViewModelTest extends RunRig {
         actions.get(actions.size() - 1).run();
         assertThat(document.source().line(0)).contains("mipsmith: overflow=ignore");
     }
+
+    @Test
+    void pausingAMainThatKeepsStartingOverOffersMars() {
+        SourceDocument document = load("main: addi $t0, $t0, 0\njr $ra");
+        run.run();
+        until(() -> frame().machine().steps() > 2);
+        run.pause();
+        until(() -> !document.banners().isEmpty());
+        assertThat(document.banners().get(0).text().getValue()).contains("starting over");
+        document.banners().get(0).actions().get(0).run();
+        assertThat(document.source().line(0)).contains("mipsmith: machine=mars");
+    }
 }
