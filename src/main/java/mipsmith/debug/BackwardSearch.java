@@ -93,11 +93,6 @@ final class BackwardSearch implements Task {
     }
 
     @Override
-    public boolean isForward() {
-        return false;
-    }
-
-    @Override
     public void abandon() {
         probe.close();
         boolean back = false;

@@ -92,7 +92,4 @@ final class ForwardRun implements Task {
     public boolean isForward() {
         return true;
     }
-
-    @Override
-    public void abandon() {}
 }

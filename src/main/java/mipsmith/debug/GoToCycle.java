@@ -25,9 +25,12 @@ final class GoToCycle implements Task {
     public @Nullable Stop work(long steps) {
         if (timeline.step() != goal) {
             Stop stop = new GoToStep(timeline, conditions, goal).work(steps);
-            return stop == Stop.Plain.ARRIVED ? null : stop;
+            // The last instruction may finish after the cycle, like any other.
+            boolean endedTooLate = stop == Stop.Plain.ENDED && timing().cycles() > cycle;
+            goal = endedTooLate ? timeline.step() : goal;
+            return stop == Stop.Plain.ARRIVED || endedTooLate ? null : stop;
         }
-        Timing timing = timeline.computer.observer(Timing.class).orElseThrow();
+        Timing timing = timing();
         long left = cycle - timing.cycles();
         if (left == 0 || (left > 0 && overshot) || (left < 0 && goal == timeline.earliest())) {
             return Stop.Plain.ARRIVED;
@@ -44,11 +47,7 @@ final class GoToCycle implements Task {
         return null;
     }
 
-    @Override
-    public boolean isForward() {
-        return false;
+    private Timing timing() {
+        return timeline.computer.observer(Timing.class).orElseThrow();
     }
-
-    @Override
-    public void abandon() {}
 }

@@ -16,12 +16,4 @@ record GoToStep(Timeline timeline, StopConditions conditions, long step) impleme
         Stop stop = conditions.advance(Math.min(step, timeline.step() + steps));
         return conditions.halt == Halt.FAULT || conditions.halt == Halt.ENDED ? stop : null;
     }
-
-    @Override
-    public boolean isForward() {
-        return false;
-    }
-
-    @Override
-    public void abandon() {}
 }

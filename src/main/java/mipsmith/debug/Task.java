@@ -9,7 +9,9 @@ interface Task {
     Stop work(long steps);
 
     /** Whether it carries the program forward for the user to watch, and so keeps to the chosen speed. */
-    boolean isForward();
+    default boolean isForward() {
+        return false;
+    }
 
     /** For a search, the share of the past that it has been through. */
     default double progress() {
@@ -17,5 +19,5 @@ interface Task {
     }
 
     /** Leaves the machine where the user would expect after a pause. */
-    void abandon();
+    default void abandon() {}
 }

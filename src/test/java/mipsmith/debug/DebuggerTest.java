@@ -32,6 +32,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DebuggerTest {
@@ -336,5 +337,13 @@ class DebuggerTest {
             lines.add(line());
         }
         assertThat(lines).containsExactly(3, 4, 5, 3, 4, 6, 4, 3, 5, 4, 3, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"little, 0x55443322, 0x5544", "big, 0x22334455, 0x4455"})
+    void anExpressionReadsTheBytesAtAnAddressThatIsNotAligned(String endian, int word, int half) throws Refusal {
+        load(".data ¶ v: .byte 0x11, 0x22, 0x33, 0x44, 0x55 ¶ .text ¶ nop", "endian=" + endian, Timeline.HISTORY_BYTES);
+        assertThat(value("[v + 1]")).isEqualTo(word);
+        assertThat(value("half[v + 3]")).isEqualTo(half);
     }
 }

@@ -89,4 +89,15 @@ class ReplayTest {
         assertThat(all.rows().get(2).values().result()).isEqualTo(42);
         assertThat(all.unfinished()).isFalse();
     }
+
+    @Test
+    void aCycleInTheStallOfTheLastInstructionLiesBeforeTheEnd() throws Refusal {
+        Debugger debugger = debug("nop ¶ lw $8,0($0) ¶ add $9,$8,$8");
+        move(debugger, Motion.Plain.RUN);
+        long stalled = cyclesAt(debugger, 3) - 1;
+        for (Debugger from : List.of(debugger, debug("nop ¶ lw $8,0($0) ¶ add $9,$8,$8"))) {
+            move(from, new Motion.ToCycle(stalled));
+            assertThat(from.timeline.step()).isEqualTo(2);
+        }
+    }
 }

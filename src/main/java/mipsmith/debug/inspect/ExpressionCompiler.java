@@ -16,6 +16,7 @@ import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
 import mipsmith.isa.RegisterId;
 import mipsmith.isa.Registers;
+import mipsmith.machine.Endian;
 import mipsmith.sim.cpu.MachineState;
 
 /** Turns a parsed {@link Expression} into a function of a machine. */
@@ -38,9 +39,19 @@ final class ExpressionCompiler {
         }
         if (expr instanceof Expr.Load load) {
             ToIntFunction<MachineState> address = compile(load.address());
-            return state -> state.read(address.applyAsInt(state), load.bytes());
+            return state -> read(state, address.applyAsInt(state), load.bytes());
         }
         return expr instanceof Expr.Unary unary ? unary(unary) : chain((Expr.Chain) expr);
+    }
+
+    /** A byte at a time, since the address need not be aligned. */
+    private static int read(MachineState state, int address, int bytes) {
+        boolean big = state.target().endian() == Endian.BIG;
+        int value = 0;
+        for (int i = 0; i < bytes; i++) {
+            value = value << Byte.SIZE | state.read(address + (big ? i : bytes - 1 - i), 1);
+        }
+        return value;
     }
 
     private static ToIntFunction<MachineState> constant(long value, Message unreadable) throws Refusal {
