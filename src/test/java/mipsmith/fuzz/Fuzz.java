@@ -17,6 +17,7 @@ class Fuzz {
             Arguments.of(ElfFuzzer.class, ElfFuzzer.seeds()),
             Arguments.of(TextFuzzer.class, TextFuzzer.seeds()),
             Arguments.of(SourceFuzzer.class, SourceFuzzer.seeds()),
+            Arguments.of(ExpressionFuzzer.class, ExpressionFuzzer.seeds()),
             Arguments.of(TestFileFuzzer.class, TestFileFuzzer.seeds()),
             Arguments.of(TraceFuzzer.class, TraceFuzzer.seeds()));
 
