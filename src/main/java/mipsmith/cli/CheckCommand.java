@@ -47,10 +47,11 @@ final class CheckCommand {
                 warnings = diagnostics.size();
             } else {
                 Assembly assembly = LoadedProgram.assemble(files, settings);
-                diagnostics = Reporter.diagnosticsOf(assembly);
+                boolean reported = LoadedProgram.isWorthReporting(assembly, files.get(0));
+                diagnostics = reported ? Reporter.diagnosticsOf(assembly) : List.of();
                 target = assembly.target();
                 errors = assembly.errorCount();
-                warnings = assembly.warningCount();
+                warnings = reported ? assembly.warningCount() : 0;
             }
         } catch (Refusal refusal) {
             Span span = Objects.requireNonNullElse(

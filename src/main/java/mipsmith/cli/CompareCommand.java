@@ -55,8 +55,7 @@ final class CompareCommand {
             verdict = Comparison.compare(
                     setup.computer, reader, trace.toString(), cycles ? Set.of(Comparison.Mode.CYCLES) : Set.of());
         }
-        VerdictReport report = new VerdictReport(context, setup.loaded, trace.toString());
-        report.print(verdict, partial);
+        new VerdictReport(context, setup.loaded, trace.toString()).print(verdict, partial);
         if (verdict instanceof Verdict.Agrees || (partial && verdict instanceof Verdict.StopsEarly)) {
             return Exit.DONE;
         }
@@ -71,10 +70,10 @@ final class CompareCommand {
                 && differs.step() == 1
                 && VerdictText.causes(differs, setup.loaded::where).isEmpty()
                 && advice.isEmpty()) {
-            report.print(TraceCode.CHECK_MACHINE.with(
+            context.print(TraceCode.CHECK_MACHINE.with(
                     setup.computer.target().machine().id()));
         }
-        advice.ifPresent(report::print);
+        advice.ifPresent(context::print);
         return Exit.BAD_INPUT;
     }
 

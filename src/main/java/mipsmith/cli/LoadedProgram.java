@@ -41,11 +41,15 @@ record LoadedProgram(Path file, Program program, @Nullable Assembly assembly) {
                     first, Programs.ofImage(image.image(), Programs.settingsOf(image, settings)), null);
         }
         Assembly assembly = assemble(files, settings);
-        // A warning about an executable would be about its disassembly, which nobody wrote.
-        if (assembly.hasErrors() || FileKind.of(first) != FileKind.EXECUTABLE) {
+        if (isWorthReporting(assembly, first)) {
             reporter.report(assembly);
         }
         return assembly.hasErrors() ? null : new LoadedProgram(first, assembly.program(), assembly);
+    }
+
+    /** A warning about an executable would be about its disassembly, which nobody wrote. */
+    static boolean isWorthReporting(Assembly assembly, Path file) {
+        return assembly.hasErrors() || FileKind.of(file) != FileKind.EXECUTABLE;
     }
 
     static boolean isImage(List<Path> files) throws UsageError {

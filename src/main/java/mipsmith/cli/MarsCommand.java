@@ -2,11 +2,9 @@ package mipsmith.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import mipsmith.analysis.trace.form.TraceForm;
 import mipsmith.analysis.trace.form.TraceWriter;
 import mipsmith.asm.Assembler;
@@ -22,7 +20,6 @@ import mipsmith.diag.Hex;
 import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
 import mipsmith.diag.Span;
-import mipsmith.files.FileErrors;
 import mipsmith.files.FilePaths;
 import mipsmith.files.SourceFiles;
 import mipsmith.image.Program;
@@ -96,16 +93,12 @@ final class MarsCommand {
             files.add(FilePaths.of(name).toAbsolutePath());
         }
         if (options.has("p")) {
-            Path folder = files.get(0).resolveSibling("");
-            try (Stream<Path> beside = Files.list(folder)) {
-                files.addAll(
-                        1,
-                        beside.filter(file -> file.toString().matches("(?is).*\\.(asm|s)") && Files.isRegularFile(file))
-                                .sorted()
-                                .toList());
-            } catch (IOException unreadable) {
-                throw FileErrors.reading(folder, unreadable);
-            }
+            Path first = files.get(0);
+            files.addAll(
+                    1,
+                    SourceFiles.namesBeside(first).stream()
+                            .map(first::resolveSibling)
+                            .toList());
         }
         return files;
     }

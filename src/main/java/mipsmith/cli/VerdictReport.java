@@ -11,8 +11,8 @@ import mipsmith.isa.InstructionText;
 record VerdictReport(Context context, LoadedProgram loaded, String trace) {
     /** The verdict, what was compared, and why it differs. */
     void print(Verdict verdict, boolean partial) {
-        print(headline(verdict, partial));
-        VerdictText.coverage(verdict).forEach(this::print);
+        context.print(headline(verdict, partial));
+        VerdictText.coverage(verdict).forEach(context::print);
         for (Message warning : VerdictText.warnings(verdict)) {
             context.reporter().line(trace + ": warning: " + context.words().text(warning));
         }
@@ -20,12 +20,8 @@ record VerdictReport(Context context, LoadedProgram loaded, String trace) {
             for (Message detail : differs.details()) {
                 context.out().print("  " + context.words().text(detail) + "\n");
             }
-            VerdictText.causes(differs, loaded::where).forEach(this::print);
+            VerdictText.causes(differs, loaded::where).forEach(context::print);
         }
-    }
-
-    void print(Message message) {
-        context.out().print(context.words().text(message) + "\n");
     }
 
     private Message headline(Verdict verdict, boolean partial) {

@@ -144,21 +144,23 @@ final class VerifyCommand implements Verifier.Listener {
 
     private int pass(Verifier.Passed passed, long programs) {
         Verdict.Coverage coverage = passed.coverage();
-        print(VerifyCode.PASSES.with(programs, passed.steps(), coverage.form()));
+        context.print(VerifyCode.PASSES.with(programs, passed.steps(), coverage.form()));
         if (coverage.form() != TraceForm.WRITES) {
-            print(TraceCode.COMPARED.with(coverage.parts()));
+            context.print(TraceCode.COMPARED.with(coverage.parts()));
         }
         if (passed.gaps().contains(TraceCode.VALUES_TAKEN)) {
-            print(VerifyCode.LINES_NOT_COMPARED.with());
+            context.print(VerifyCode.LINES_NOT_COMPARED.with());
         }
         if (setup.cycles()) {
-            print((passed.gaps().contains(TraceCode.TOO_FEW_TIMES) ? TraceCode.TOO_FEW_TIMES : VerifyCode.CYCLES_AGREE)
+            context.print((passed.gaps().contains(TraceCode.TOO_FEW_TIMES)
+                            ? TraceCode.TOO_FEW_TIMES
+                            : VerifyCode.CYCLES_AGREE)
                     .with());
         }
         if (passed.gaps().contains(TraceCode.HANDLER_NOT_TIMED)) {
-            print(TraceCode.HANDLER_NOT_TIMED.with());
+            context.print(TraceCode.HANDLER_NOT_TIMED.with());
         }
-        print(generator.coverage());
+        context.print(generator.coverage());
         coverage.warnings()
                 .forEach(warning -> context.reporter()
                         .line("mipsmith: warning: " + context.words().text(warning)));
@@ -186,7 +188,7 @@ final class VerifyCommand implements Verifier.Listener {
         String source = program.source(context.words()::text);
         Assembly assembly = Assembler.assemble(Source.of(file.toString(), source));
         LoadedProgram loaded = new LoadedProgram(file, assembly.program(), assembly);
-        print(VerifyCode.DIFFERS.with(
+        context.print(VerifyCode.DIFFERS.with(
                 failed.number(), failed.original().program().size(), program.size(), file));
         List<String> lines = source.lines().toList();
         for (int line = 2; line < lines.size() && lines.size() <= MOST_LINES_SHOWN; line++) {
@@ -197,12 +199,12 @@ final class VerifyCommand implements Verifier.Listener {
         context.out().print("\n");
         Verdict verdict = failed.shrunk().verdict();
         if (verdict instanceof Verdict.StopsEarly early) {
-            print(VerifyCode.STUCK.with(early.coverage().steps(), loaded.where(early.pc())));
+            context.print(VerifyCode.STUCK.with(early.coverage().steps(), loaded.where(early.pc())));
         } else {
             new VerdictReport(context, loaded, context.words().text(VerifyCode.OUTPUT.with())).print(verdict, false);
         }
         if (!failed.steady()) {
-            print(VerifyCode.UNSTEADY.with());
+            context.print(VerifyCode.UNSTEADY.with());
             return;
         }
         advise(failed, assembly);
@@ -217,7 +219,7 @@ final class VerifyCommand implements Verifier.Listener {
         Optional<Message> advice = TraceTrial.advice(
                         rerun, assembly.target(), verdict, () -> new StringReader(failed.trace()))
                 .filter(message -> fromStart || message.code() == TrialCode.AGREES_WHOLLY);
-        advice.ifPresent(this::print);
+        advice.ifPresent(context::print);
         if (advice.isPresent()
                 || !(verdict instanceof Verdict.Differs differs)
                 || !differs.causes().isEmpty()
@@ -225,16 +227,12 @@ final class VerifyCommand implements Verifier.Listener {
             return;
         }
         if (fromStart) {
-            print(VerifyCode.CHECK_SETUP.with(
+            context.print(VerifyCode.CHECK_SETUP.with(
                     setup.image(), assembly.target().machine().id()));
         }
         if (!assembly.chosenSettings().has(Setting.ISA)) {
-            print(VerifyCode.MAY_LACK.with(
+            context.print(VerifyCode.MAY_LACK.with(
                     Objects.requireNonNull(Instructions.decode(differs.word())).mnemonic()));
         }
-    }
-
-    private void print(Message message) {
-        context.out().print(context.words().text(message) + "\n");
     }
 }

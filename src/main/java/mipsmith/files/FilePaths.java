@@ -33,6 +33,11 @@ public final class FilePaths {
         }
     }
 
+    /** A name in a source, which may have been written on Windows with single or doubled backslashes. */
+    public static Path ofIncluded(String name) throws Refusal {
+        return of(name.replace("\\\\", "/").replace('\\', '/'));
+    }
+
     /** Java spells file names in the locale's character set, which under the POSIX locale is ASCII. */
     private static boolean isLostToLocale(String name) {
         String charset = System.getProperty("sun.jnu.encoding", "UTF-8");

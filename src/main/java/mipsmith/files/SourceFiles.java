@@ -39,7 +39,12 @@ public final class SourceFiles implements Includes {
 
     @Override
     public List<String> sourcesBeside(Source source) throws Refusal {
-        Path folder = FilePaths.of(source.name()).toAbsolutePath().resolveSibling("");
+        return namesBeside(FilePaths.of(source.name()));
+    }
+
+    /** The sources in a file's folder that MARS would assemble with it, in order of name. */
+    public static List<String> namesBeside(Path source) throws Refusal {
+        Path folder = source.toAbsolutePath().resolveSibling("");
         try (Stream<Path> beside = Files.list(folder)) {
             return beside.filter(file -> file.toString().matches("(?is).*\\.(asm|s)") && Files.isRegularFile(file))
                     .map(file -> String.valueOf(file.getFileName()))
@@ -56,7 +61,7 @@ public final class SourceFiles implements Includes {
 
     /** Beside the file that includes it, else in the working folder, where MARS also finds it. */
     public static Path locate(Source includer, String name) throws Refusal {
-        Path written = FilePaths.of(name.replace("\\\\", "/").replace('\\', '/'));
+        Path written = FilePaths.ofIncluded(name);
         Path beside = FilePaths.of(includer.name()).resolveSibling(written).normalize();
         return Files.exists(beside) || !Files.exists(written) ? beside : written;
     }

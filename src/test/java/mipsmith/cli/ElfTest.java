@@ -94,4 +94,14 @@ class ElfTest {
         assertThat(run(line, little().array()).exit()).isIn(1, 2);
         assertThat(folder.resolve("a.bin")).hasBinaryContent(little().array());
     }
+
+    @Test
+    void noCheckWarnsAboutItsDisassembly() throws IOException {
+        // With no exit, __start falls into seven.
+        byte[] file = little().putInt(0x10c, 0).array();
+        run("disasm @/a.bin -o @/a.s", file);
+        assertThat(Cli.run(folder, "check @/a.s").err()).contains("warning");
+        assertThat(run("check @/a.bin", file).err()).isEmpty();
+        assertThat(run("check --json @/a.bin", file).out()).contains("\"warnings\": 0, \"diagnostics\": []");
+    }
 }

@@ -73,17 +73,13 @@ public final class Reporter implements Consumer<Diagnostic> {
         }
     }
 
-    void know(Assembly assembly) {
-        sources.putAll(assembly.sources());
-    }
-
     /** Reports an assembly's problems, with the settings that would cure its errors. A sound program does not even load the code for that. */
     public static List<Diagnostic> diagnosticsOf(Assembly assembly) {
         return assembly.hasErrors() ? ErrorTrial.withOffers(assembly, () -> true) : assembly.diagnostics();
     }
 
     public void report(Assembly assembly) {
-        know(assembly);
+        sources.putAll(assembly.sources());
         int shown = 0;
         // Where not everything is shown, warnings give way to errors.
         int roomForWarnings = MOST_SHOWN - assembly.errorCount();

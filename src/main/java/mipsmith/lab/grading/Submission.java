@@ -119,8 +119,7 @@ final class Submission implements Includes {
 
     @Override
     public Source open(Source includer, String name) throws Refusal {
-        Path written = path.resolve(includer.name())
-                .resolveSibling(FilePaths.of(name.replace("\\\\", "/").replace('\\', '/')));
+        Path written = path.resolve(includer.name()).resolveSibling(FilePaths.ofIncluded(name));
         try {
             Path real = written.toRealPath();
             if (real.startsWith(path) && Files.isRegularFile(real)) {
