@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
+import javafx.scene.Scene;
 import mipsmith.asm.Assembler;
 import mipsmith.asm.source.Source;
 import mipsmith.image.Image;
@@ -156,16 +157,32 @@ public final class KeystrokeBenchmark extends WindowRig {
             ImageDocument grid =
                     ask(() -> workspace.openImage("rom.bin", image, ImageStyle.usual(ImageFormat.BIN, Endian.LITTLE)));
             report(
-                    "image of " + words / 256 + " KB, jump and lay out",
+                    "image of " + words / 256 + " KB, a jump's frame",
                     WARM_UP,
                     SAMPLES,
                     0,
-                    step -> ask(() -> time(() -> {
-                        grid.scrollTo(step * 7919 % words);
-                        workbench.stage().getScene().getRoot().applyCss();
-                        workbench.stage().getScene().getRoot().layout();
-                    })));
+                    step -> inFrame(() -> grid.scrollTo(step * 7919 % words)));
         }
+    }
+
+    /** A change, with the styling and the layout of the frame after it. Calling applyCss would restyle every node, as no frame does. */
+    private long inFrame(Runnable change) {
+        Scene scene = workbench.stage().getScene();
+        CompletableFuture<Long> nanos = new CompletableFuture<>();
+        long[] start = {0};
+        Runnable before = () -> start[0] = System.nanoTime();
+        Runnable after = () -> nanos.complete(System.nanoTime() - start[0]);
+        long changing = ask(() -> {
+            scene.addPreLayoutPulseListener(before);
+            scene.addPostLayoutPulseListener(after);
+            return time(change);
+        });
+        long frame = nanos.join();
+        interact(() -> {
+            scene.removePreLayoutPulseListener(before);
+            scene.removePostLayoutPulseListener(after);
+        });
+        return changing + frame;
     }
 
     /** With a typist's pause after it, in which the window draws. */
