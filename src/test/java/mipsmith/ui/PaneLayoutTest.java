@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import mipsmith.diag.Span;
@@ -206,5 +207,18 @@ class PaneLayoutTest extends WindowRig {
         interact(() -> document.replace(Selection.at(new Place(1, 6)), "x"));
         sees("There is no instruction");
         until(() -> Math.abs(placeOf("#problems").getWidth() - usual) < 3);
+    }
+
+    @Test
+    void theConsoleShowsTheEndOfItsVeryFirstOutput() {
+        edit(".data\ns: .asciiz \"" + "line\\n".repeat(40)
+                + "\"\n.text\nla $a0, s\nli $v0, 4\nsyscall\nli $v0, 5\nsyscall");
+        menu("debug-run");
+        until(() -> inView("#console")
+                && lookup("#console").queryTextInputControl().getLength() == 200
+                && lookup("#console .scroll-pane")
+                        .tryQueryAs(ScrollPane.class)
+                        .filter(scroller -> scroller.getVvalue() > 0.99)
+                        .isPresent());
     }
 }

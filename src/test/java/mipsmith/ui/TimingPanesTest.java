@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ScrollEvent;
 import javax.imageio.ImageIO;
 import mipsmith.ui.editing.document.SourceDocument;
 import org.junit.jupiter.api.Test;
@@ -69,5 +72,49 @@ class TimingPanesTest extends WindowRig {
         sees("a forward is missing (from MEM to EX, for rs)");
         sees("The addu on line 4 gets $t0");
         menu("debug-stop");
+    }
+
+    @Test
+    void theWheelZoomsTheDrawingThatItIsOverAndNotTheSource() {
+        edit("# mipsmith: machine=mars\nnop\n");
+        turnOn("pane-datapath", "timing=single-cycle");
+        until(() -> lookup("#datapath-drawing .scroll-bar").queryAllAs(ScrollBar.class).stream()
+                .anyMatch(bar -> bar.getMax() > 0));
+        Callable<Double> hidden = () -> lookup("#datapath-drawing .scroll-bar").queryAllAs(ScrollBar.class).stream()
+                .mapToDouble(ScrollBar::getMax)
+                .sum();
+        double before = ask(hidden);
+        // A turn of the wheel, with Ctrl and Cmd held.
+        interact(() -> lookup("#datapath-drawing Canvas")
+                .query()
+                .fireEvent(new ScrollEvent(
+                        ScrollEvent.SCROLL,
+                        0,
+                        0,
+                        0,
+                        0,
+                        false,
+                        true,
+                        false,
+                        true,
+                        false,
+                        false,
+                        0,
+                        40,
+                        0,
+                        40,
+                        ScrollEvent.HorizontalTextScrollUnits.NONE,
+                        0,
+                        ScrollEvent.VerticalTextScrollUnits.NONE,
+                        0,
+                        0,
+                        null)));
+        until(() -> Math.abs(hidden.call() - before) > 100);
+        assertThat(ask(() -> workbench
+                        .services()
+                        .preferences()
+                        .number("look.code-size", 14, 8, 40)
+                        .get()))
+                .isEqualTo(14);
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import mipsmith.debug.Location;
 import mipsmith.debug.Motion;
 import mipsmith.debug.Stop;
-import mipsmith.debug.Update;
 import mipsmith.diag.Hex;
 import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
@@ -34,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks the line at which the run stands, keeps it in view, and puts up the banners for a fault and for stale code. */
 final class CurrentLineViewModel {
-    /** Instructions a second up to which an eye can follow the mark. */
-    private static final double FOLLOWABLE = 200;
 
     private record Marked(Document document, Mark mark) {}
 
@@ -74,8 +71,7 @@ final class CurrentLineViewModel {
     private void update() {
         Optional<Frame> frame = run.liveFrame().filter(now -> !now.hasEnded());
         showStale(frame);
-        Optional<Frame> standing = frame.filter(now -> now.update().status() != Update.Status.RUNNING
-                || run.speed().rate().get() <= FOLLOWABLE);
+        Optional<Frame> standing = frame.filter(now -> !run.isRacing(now));
         Moment next = standing.map(now -> new Moment(
                         now.launch(),
                         now.machine().steps(),

@@ -61,7 +61,7 @@ public final class DebugFeature implements Feature {
 
         TestsView.install(panes);
         addMotions(workbench, run);
-        workbench.addToToolbar(
+        workbench.addToToolbar(() ->
                 panes.load(new RunBar(run, texts, new RunStatusViewModel(run, workbench.services(), breakpoints))));
         TimelineViewModel timeline = new TimelineViewModel(run, texts);
         BorderPane timelinePlace = new BorderPane();
@@ -161,9 +161,9 @@ public final class DebugFeature implements Feature {
                 Command.toggle(texts, "debug-by-instruction", run.byInstruction()),
                 Command.toggle(texts, "debug-break-on-exception", run.breakOnException()),
                 Command.toggle(texts, "debug-stop-at-finding", run.stopAtFinding()),
-                Command.of(texts, "debug-arguments", () -> run.toStart().ifPresent(run.options()::askArguments))
+                Command.of(texts, "debug-arguments", () -> run.withMainFile(run.options()::askArguments))
                         .when(anyOpen),
-                Command.of(texts, "debug-folder", () -> run.toStart().ifPresent(run.options()::askFolder))
+                Command.of(texts, "debug-folder", () -> run.withMainFile(run.options()::askFolder))
                         .when(anyOpen));
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import mipsmith.asm.Assembly;
 import mipsmith.asm.Definition;
+import mipsmith.asm.Variable;
 import mipsmith.asm.query.Names;
 import mipsmith.asm.source.Source;
 import mipsmith.asm.syntax.Lexer;
@@ -17,6 +18,7 @@ import mipsmith.isa.Registers;
 import mipsmith.sim.Snapshot;
 import mipsmith.ui.debugging.run.Frame;
 import mipsmith.ui.debugging.run.Launch;
+import mipsmith.ui.debugging.run.Radix;
 import mipsmith.ui.debugging.run.RunViewModel;
 import mipsmith.ui.editing.document.Place;
 import mipsmith.ui.editing.document.SourceDocument;
@@ -77,7 +79,7 @@ final class HoverValues implements EditorHooks.HoverText {
         Optional<Definition> symbol = names.apply(token);
         if (symbol.isPresent()) {
             return symbol.filter(label -> label.kind() == Definition.Kind.DATA)
-                    .map(label -> "[" + name + "] = " + both(machine.word(label.value())))
+                    .map(label -> held(name, label.value(), now))
                     .orElse("");
         }
         int id = RegisterId.named(name);
@@ -88,6 +90,19 @@ final class HoverValues implements EditorHooks.HoverText {
                     + (id == even ? "  (.d " + pair + ")" : "");
         }
         return id == Registers.NONE ? "" : name + " = " + both(machine.register(id));
+    }
+
+    /** As much as the label's directive declares, since a word would take in its neighbours' bytes. */
+    private static String held(String label, int address, Frame now) {
+        int declared = now.launch().names().variables().stream()
+                .filter(variable -> variable.address() == address && variable.type() != Variable.Type.SPACE)
+                .mapToInt(variable -> variable.type().bytes())
+                .findFirst()
+                .orElse(4);
+        int size = Math.min(declared, Integer.lowestOneBit(address | 4));
+        int value = now.machine().read(address, size);
+        return (size == 1 ? "byte[" : size == 2 ? "half[" : "[") + label + "] = 0x" + Radix.HEX.format(value, size)
+                + "  (" + Radix.SIGNED.format(value, size) + ")";
     }
 
     /** For the offset or the base of a load's or store's operand, the word that it reaches. */

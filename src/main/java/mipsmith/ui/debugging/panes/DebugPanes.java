@@ -2,6 +2,7 @@ package mipsmith.ui.debugging.panes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -99,10 +100,13 @@ public final class DebugPanes {
     }
 
     public ToolPane add(Area area, String key, Content content) {
+        return add(area, texts(), key, content);
+    }
+
+    public ToolPane add(Area area, Texts texts, String key, Content content) {
         BooleanProperty showing = new SimpleBooleanProperty();
-        ToolPane pane = workbench
-                .addPane(area, texts(), key, () -> content.make(showing))
-                .watched();
+        ToolPane pane =
+                workbench.addPane(area, texts, key, () -> content.make(showing)).watched();
         showing.bind(pane.showing());
         return pane;
     }
@@ -134,6 +138,15 @@ public final class DebugPanes {
         };
         workspace().activeProperty().subscribe((before, now) -> check.run());
         run.moving().subscribe((before, now) -> check.run());
+    }
+
+    /** For work that may take long, and would hold up the assembling of what is typed meanwhile. */
+    public static Executor ownThread(String name) {
+        return work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            thread.start();
+        };
     }
 
     /** A picture under a bar with one control. The picture comes first for the keyboard. */

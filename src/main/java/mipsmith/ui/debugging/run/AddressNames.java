@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import mipsmith.asm.Definition;
 import mipsmith.asm.Variable;
 import mipsmith.isa.Registers;
 import mipsmith.sim.cpu.MachineState;
@@ -21,17 +20,11 @@ public final class AddressNames {
     private final Launch launch;
     private final List<Variable> variables;
     private final NavigableMap<Integer, Variable> byAddress = new TreeMap<>(Integer::compareUnsigned);
-    private final NavigableMap<Integer, String> codeLabels = new TreeMap<>(Integer::compareUnsigned);
 
     AddressNames(Launch launch) {
         this.launch = launch;
         variables = Variable.allIn(launch.assembly());
         variables.forEach(variable -> byAddress.put(variable.address(), variable));
-        for (Definition label : launch.assembly().definitions()) {
-            if (label.kind() == Definition.Kind.CODE) {
-                codeLabels.putIfAbsent(label.value(), label.name());
-            }
-        }
     }
 
     public List<Variable> variables() {
@@ -69,7 +62,7 @@ public final class AddressNames {
                 .map()
                 .codeAt(address)
                 .filter(code -> code.isInstruction() && address % 4 == 0)
-                .map(code -> codeLabels.floorEntry(address))
+                .flatMap(code -> launch.codeLabelBefore(address))
                 .map(label -> withOffset(label.getValue(), address - label.getKey()));
     }
 

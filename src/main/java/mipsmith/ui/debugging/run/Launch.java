@@ -41,7 +41,7 @@ public final class Launch {
     private final @Nullable Image image;
     private final Settings settings;
     private @Nullable AddressNames names;
-    private final NavigableMap<Long, String> labels = new TreeMap<>();
+    private final NavigableMap<Integer, String> labels = new TreeMap<>(Integer::compareUnsigned);
 
     /** The settings are kept only for an image. A source's are part of its text. */
     Launch(Document document, Program program, Assembly assembly, @Nullable Image image, Settings settings) {
@@ -52,7 +52,7 @@ public final class Launch {
         this.image = image;
         for (Definition definition : assembly().definitions()) {
             if (definition.kind() == Definition.Kind.CODE) {
-                labels.putIfAbsent(Integer.toUnsignedLong(definition.value()), definition.name());
+                labels.putIfAbsent(definition.value(), definition.name());
             }
         }
     }
@@ -158,8 +158,11 @@ public final class Launch {
 
     /** The nearest label of code at or before an address, else the address. */
     public String labelBefore(int address) {
-        Map.Entry<Long, String> label = labels.floorEntry(Integer.toUnsignedLong(address));
-        return label == null ? Hex.word(address) : label.getValue();
+        return codeLabelBefore(address).map(Map.Entry::getValue).orElse(Hex.word(address));
+    }
+
+    Optional<Map.Entry<Integer, String>> codeLabelBefore(int address) {
+        return Optional.ofNullable(labels.floorEntry(address));
     }
 
     /** Brings to the front the document that holds a line, unless it has been edited since the run began. */

@@ -23,6 +23,7 @@ public enum Radix {
         return key;
     }
 
+    /** With its thousands set apart. */
     public static String grouped(long count) {
         return String.format(Locale.ROOT, "%,d", count);
     }

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The one run of the window: starts, moves and ends it, and tells the panes what it looks like. */
 public final class RunViewModel {
+    /** In instructions a second. */
+    private static final double FOLLOWABLE = 200;
+
     private final Workspace workspace;
     private final Services services;
     private final Texts texts;
@@ -222,6 +225,16 @@ public final class RunViewModel {
                                 last.includes(front) && workspace.documents().contains(last.document()))
                         .map(Launch::document)
                         .orElse(front));
+    }
+
+    /** Acts on the main file of the program that Run would start, since that file has its settings and its options. */
+    public void withMainFile(Consumer<Document> action) {
+        toStart().ifPresent(document -> workspace.withMainFile(document, action));
+    }
+
+    /** Whether a frame is of a run that goes too fast for an eye to follow. */
+    public boolean isRacing(Frame now) {
+        return now.update().status() == Update.Status.RUNNING && speed.rate().get() > FOLLOWABLE;
     }
 
     public void move(Motion motion) {

@@ -2,13 +2,10 @@ package mipsmith.ui.debugging.tests;
 
 import java.util.stream.Collectors;
 import javafx.fxml.FXML;
-import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
-import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import mipsmith.lab.grading.CaseResult;
 import mipsmith.lab.grading.GradingCode;
@@ -18,10 +15,10 @@ import mipsmith.ui.workbench.kit.Controls;
 import mipsmith.ui.workbench.kit.Fxml;
 import mipsmith.ui.workbench.kit.Rows;
 import mipsmith.ui.workbench.kit.Texts;
+import mipsmith.ui.workbench.kit.WrappingRow;
 import mipsmith.ui.workbench.shell.Area;
 import mipsmith.ui.workbench.shell.ToolPane;
 import mipsmith.ui.workbench.shell.Workbench;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -46,12 +43,9 @@ public final class TestsView {
     public static void install(DebugPanes panes) {
         Workbench workbench = panes.workbench();
         Texts texts = panes.services().texts().in("tests");
-        // Its own thread, since a case that loops would hold up the assembling of what is typed meanwhile.
-        TestsViewModel model = new TestsViewModel(panes.run(), panes.workspace(), panes.services(), work -> {
-            Thread thread = new Thread(work, "mipsmith-tests");
-            thread.setDaemon(true);
-            thread.start();
-        });
+
+        TestsViewModel model = new TestsViewModel(
+                panes.run(), panes.workspace(), panes.services(), DebugPanes.ownThread("mipsmith-tests"));
         ToolPane pane = workbench
                 .addPane(Area.BOTTOM_RIGHT, texts, "pane-tests", () -> Fxml.load(new TestsView(model, texts), texts))
                 .offerWhen(model.hasTests);
@@ -76,20 +70,9 @@ public final class TestsView {
         Rows.onChosen(cases, () -> cases.getSelectionModel().getSelectedItem(), model::debug);
     }
 
-    private final class Row extends ListCell<CaseResult> {
-        Row() {
-            // As wide as the list, so that a long reason wraps.
-            setPrefWidth(0);
-        }
-
+    private final class Row extends WrappingRow<CaseResult> {
         @Override
-        protected void updateItem(@Nullable CaseResult result, boolean empty) {
-            super.updateItem(result, empty);
-            if (empty || result == null) {
-                setGraphic(null);
-                setAccessibleText(null);
-                return;
-            }
+        protected void fill(CaseResult result) {
             String cost =
                     result.cost().map(message -> "  " + texts.get(message)).orElse("");
             String reasons = result.reasons().stream()
@@ -99,22 +82,14 @@ public final class TestsView {
                     text(result.testCase().name(), "plain-text"),
                     text(cost, "muted-text"),
                     text(reasons, "plain-text"));
-            // A cell asks for its height before it has a width, so the text is given one.
-            flow.prefWidthProperty().bind(cases.widthProperty().subtract(56));
-            flow.maxWidthProperty().bind(flow.prefWidthProperty());
+
             FontIcon sign = new FontIcon(result.passed() ? Feather.CHECK : Feather.X_CIRCLE);
             sign.getStyleClass().add(result.passed() ? "sign-passed" : "sign-error");
-            HBox row = new HBox(7, sign, new Group(flow));
-            row.getStyleClass().add("problem");
-            setGraphic(row);
-            setAccessibleText(texts.get((result.passed() ? GradingCode.PASSED : GradingCode.FAILED).with()) + " "
-                    + result.testCase().name() + cost + reasons);
-        }
-
-        private Text text(String content, String style) {
-            Text text = new Text(content);
-            text.getStyleClass().add(style);
-            return text;
+            show(
+                    sign,
+                    flow,
+                    texts.get((result.passed() ? GradingCode.PASSED : GradingCode.FAILED).with()) + " "
+                            + result.testCase().name() + cost + reasons);
         }
     }
 }

@@ -2,6 +2,7 @@ package mipsmith.ui.debugging.variables;
 
 import java.util.Arrays;
 import mipsmith.asm.Variable;
+import mipsmith.asm.syntax.Escapes;
 import mipsmith.diag.Refusal;
 import mipsmith.sim.cpu.MachineState;
 import mipsmith.sim.device.Input;
@@ -47,21 +48,20 @@ final class VariableEditor {
     void editText(Variable variable) {
         run.editable().ifPresent(machine -> {
             int room = variable.size() - (machine.read(variable.address() + variable.size() - 1, 1) == 0 ? 1 : 0);
-            String old = VariableText.text(machine, variable);
+            String old = VariableText.text(machine, variable, variable.size());
             prompts.ask(
                             texts.get("edit-title", variable.name()),
                             texts.get("edit-text", room),
                             '"' + old + '"',
                             typed -> {
                                 boolean quoted = typed.length() > 1 && typed.startsWith("\"") && typed.endsWith("\"");
-                                byte[] bytes =
-                                        VariableText.bytesOf(quoted ? typed.substring(1, typed.length() - 1) : typed);
+                                byte[] bytes = Escapes.bytes(quoted ? typed.substring(1, typed.length() - 1) : typed);
                                 if (bytes.length > room) {
                                     throw new Refusal(InputCode.TEXT_TOO_LONG.with(bytes.length, room));
                                 }
                                 return bytes;
                             })
-                    .filter(bytes -> !Arrays.equals(bytes, VariableText.bytesOf(old)))
+                    .filter(bytes -> !Arrays.equals(bytes, Escapes.bytes(old)))
                     .ifPresent(bytes -> write(variable, bytes, machine));
         });
     }

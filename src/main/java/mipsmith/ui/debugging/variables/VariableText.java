@@ -3,6 +3,7 @@ package mipsmith.ui.debugging.variables;
 import java.nio.charset.StandardCharsets;
 import mipsmith.asm.Variable;
 import mipsmith.asm.query.Columns;
+import mipsmith.diag.Hex;
 import mipsmith.machine.Endian;
 import mipsmith.sim.cpu.MachineState;
 import mipsmith.ui.debugging.run.Radix;
@@ -36,20 +37,35 @@ final class VariableText {
 
     /** With escapes as in a source. Zeros at the end are left out. */
     static String text(MachineState machine, Variable variable) {
-        byte[] bytes = new byte[Math.min(variable.size(), MOST_BYTES_SHOWN)];
+        return text(machine, variable, MOST_BYTES_SHOWN);
+    }
+
+    /** The assembler would read the text back as the same bytes, also those that are no character. */
+    static String text(MachineState machine, Variable variable, int mostBytes) {
+        byte[] bytes = new byte[Math.min(variable.size(), mostBytes)];
         int length = 0;
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] = (byte) machine.read(variable.address() + i, 1);
             length = bytes[i] == 0 ? length : i + 1;
         }
         StringBuilder shown = new StringBuilder();
-        new String(bytes, 0, length, StandardCharsets.UTF_8).chars().forEach(c -> {
-            int escape = ESCAPED.indexOf(c);
-            shown.append(
-                    escape >= 0
-                            ? "\\" + ESCAPES.charAt(escape)
-                            : Character.isISOControl(c) ? "·" : Character.toString((char) c));
-        });
+        for (int at = 0; at < length; ) {
+            // In UTF-8, the leading ones of a first byte count the bytes of its character.
+            int size = Math.min(length - at, Math.max(1, Integer.numberOfLeadingZeros(~bytes[at] << 24)));
+            String character = new String(bytes, at, size, StandardCharsets.UTF_8);
+            int escape = ESCAPED.indexOf(bytes[at]);
+            // A digit after it would make an octal number of \0.
+            boolean beforeDigit = bytes[at] == 0 && Character.isDigit(bytes[at + 1]);
+            if (escape >= 0 && !beforeDigit) {
+                shown.append('\\').append(ESCAPES.charAt(escape));
+                at++;
+            } else if (Character.isISOControl(character.charAt(0)) || character.contains("\uFFFD")) {
+                shown.append("\\x").append(Hex.digits(bytes[at++] & 0xff, 2));
+            } else {
+                shown.append(character);
+                at += size;
+            }
+        }
         return shown.toString();
     }
 
@@ -72,17 +88,6 @@ final class VariableText {
                         && last == '\n'
                         && variable.size() > length + 1
                         && text(machine, variable).endsWith("\\n"));
-    }
-
-    /** The bytes of a typed text, which may have escapes. */
-    static byte[] bytesOf(String typed) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < typed.length(); i++) {
-            int escape = typed.charAt(i) == '\\' && i + 1 < typed.length() ? ESCAPES.indexOf(typed.charAt(i + 1)) : -1;
-            text.append(escape >= 0 ? ESCAPED.charAt(escape) : typed.charAt(i));
-            i += escape >= 0 ? 1 : 0;
-        }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     /** Cuts a text to so many columns, and marks the cut. */

@@ -5,23 +5,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import mipsmith.diag.Diagnostic;
 import mipsmith.ui.workbench.kit.Controls;
 import mipsmith.ui.workbench.kit.Rows;
 import mipsmith.ui.workbench.kit.Texts;
+import mipsmith.ui.workbench.kit.WrappingRow;
 import mipsmith.ui.workbench.shell.MarkSigns;
-import org.jspecify.annotations.Nullable;
 
 final class ProblemsView {
     private final ProblemsViewModel model;
@@ -49,20 +46,9 @@ final class ProblemsView {
         Controls.showWhen(unlisted, count.map(more -> more > 0));
     }
 
-    private final class Row extends ListCell<Diagnostic> {
-        Row() {
-            // As wide as the list, so that a long message wraps.
-            setPrefWidth(0);
-        }
-
+    private final class Row extends WrappingRow<Diagnostic> {
         @Override
-        protected void updateItem(@Nullable Diagnostic problem, boolean empty) {
-            super.updateItem(problem, empty);
-            if (empty || problem == null) {
-                setGraphic(null);
-                setAccessibleText(null);
-                return;
-            }
+        protected void fill(Diagnostic problem) {
             String message = texts.sentence(problem.message());
             String more = Stream.concat(
                             Stream.of(texts.tip(problem.message())),
@@ -87,20 +73,11 @@ final class ProblemsView {
             // The only fix of a run's finding is to silence it, which should be the last thing to try.
             lines.getChildren()
                     .addAll(model.isFromRun(problem) ? lines.getChildren().size() : 1, fixes);
-            // A cell asks for its height before it has a width, so the text is given one.
-            lines.prefWidthProperty().bind(problems.widthProperty().subtract(56));
-            HBox row = new HBox(7, MarkSigns.severity(problem.isError()), new Group(lines));
-            row.getStyleClass().add("problem");
-            setGraphic(row);
-            setAccessibleText(
+            show(
+                    MarkSigns.severity(problem.isError()),
+                    lines,
                     (texts.get(problem.isError() ? "problem-error" : "problem-warning", place, message) + "\n" + more)
                             .strip());
-        }
-
-        private Text text(String content, String style) {
-            Text text = new Text(content);
-            text.getStyleClass().add(style);
-            return text;
         }
 
         private Node link(String title, Runnable action) {

@@ -39,11 +39,8 @@ final class CacheViewModel {
     CacheViewModel(CycleViewModel cycles, Texts texts, ObservableValue<Boolean> showing) {
         this.cycles = cycles;
         this.texts = texts;
-        Runnable update =
-                () -> cycles.moment().filter(now -> showing.getValue()).ifPresent(this::follow);
-        Stream.of(cycles.momentProperty(), showing, chosen, texts.words())
-                .forEach(input -> input.subscribe((before, now) -> update.run()));
-        update.run();
+
+        cycles.whileShowing(showing, this::follow, chosen, texts.words());
     }
 
     private void follow(Moment now) {

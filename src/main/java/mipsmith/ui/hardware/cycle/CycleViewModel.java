@@ -2,7 +2,9 @@ package mipsmith.ui.hardware.cycle;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -21,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class CycleViewModel {
     private static final int STEPS_BEHIND = 60;
     private static final int STEPS_AHEAD = 40;
-    /** Above this many instructions a second, nobody could follow the stages, and replaying them would slow the run. */
-    private static final double FOLLOWABLE = 200;
 
     private final RunViewModel run;
     private final ObservableValue<Boolean> watched;
@@ -55,6 +55,14 @@ public final class CycleViewModel {
         return Optional.ofNullable(moment.get());
     }
 
+    /** Shows a pane the moment now and after each change of it or of the other inputs, but only while the pane is showing. */
+    public void whileShowing(ObservableValue<Boolean> showing, Consumer<Moment> show, ObservableValue<?>... others) {
+        Runnable update = () -> moment().filter(now -> showing.getValue()).ifPresent(show);
+        Stream.concat(Stream.of(moment, showing), Stream.of(others))
+                .forEach(input -> input.subscribe((before, now) -> update.run()));
+        update.run();
+    }
+
     public RunViewModel run() {
         return run;
     }
@@ -65,11 +73,11 @@ public final class CycleViewModel {
             return;
         }
         Timing timing = now.machine().observer(Timing.class).orElse(null);
-        boolean racing = now.update().status() == Update.Status.RUNNING
-                && run.speed().rate().get() > FOLLOWABLE;
+
         if (timing == null || !run.live().get() || !watched.getValue()) {
             moment.set(moment().filter(last -> last.frame().equals(now)).orElse(null));
-        } else if (racing) {
+        } else if (run.isRacing(now)) {
+            // Nobody could follow the stages, and replaying them would slow the run.
             moment.set(new Moment(now, timing, Excerpt.NONE, Math.max(1, timing.cycles())));
         } else if (now.update().status() != Update.Status.SEARCHING) {
             asking = true;
@@ -146,7 +154,7 @@ public final class CycleViewModel {
 
     /** Starts the program afresh, after giving it a setting unless it already has what a pane needs. */
     void turnOn(Predicate<Target> isOn, Setting setting, String value) {
-        run.toStart().ifPresent(document -> {
+        run.withMainFile(document -> {
             if (!isOn.test(new Target(
                     document.chosenSettings().over(document.target().get().settings())))) {
                 document.choose(document.chosenSettings().withChecked(setting, value));

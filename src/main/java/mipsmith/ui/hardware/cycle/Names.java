@@ -1,6 +1,5 @@
 package mipsmith.ui.hardware.cycle;
 
-import java.util.Locale;
 import mipsmith.asm.Definition;
 import mipsmith.asm.source.Source;
 import mipsmith.diag.Hex;
@@ -54,11 +53,6 @@ public record Names(Launch launch, Texts texts) {
     /** Such as "lw on line 12". */
     public String mention(int pc, int word) {
         return texts.get("mention", mnemonic(word), place(pc));
-    }
-
-    /** With its thousands set apart. */
-    public static String count(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
     }
 
     public static String clipped(String text, int length) {

@@ -32,11 +32,8 @@ final class DatapathViewModel {
 
     DatapathViewModel(CycleViewModel cycles, Texts texts, ObservableValue<Boolean> showing) {
         this.texts = texts;
-        Runnable update =
-                () -> cycles.moment().filter(now -> showing.getValue()).ifPresent(this::draw);
-        Stream.of(cycles.momentProperty(), showing, texts.words())
-                .forEach(input -> input.subscribe((before, now) -> update.run()));
-        update.run();
+
+        cycles.whileShowing(showing, this::draw, texts.words());
     }
 
     private void draw(Moment now) {

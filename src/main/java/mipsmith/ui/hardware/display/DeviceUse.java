@@ -1,16 +1,13 @@
 package mipsmith.ui.hardware.display;
 
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import mipsmith.asm.Variable;
 import mipsmith.machine.Range;
 import mipsmith.sim.device.Terminal;
 import mipsmith.ui.debugging.run.Frame;
 import mipsmith.ui.debugging.run.RunViewModel;
-import org.jspecify.annotations.Nullable;
 
 /** Which of MARS's devices the run has turned out to use. Each stays true until the next run. */
 final class DeviceUse {
@@ -29,13 +26,9 @@ final class DeviceUse {
 
     private final BitmapViewModel model;
 
-    /** Those of the running program, once they are needed. */
-    private @Nullable List<Variable> variables;
-
     DeviceUse(RunViewModel run, BitmapViewModel model) {
         this.model = model;
         run.onStart(first -> {
-            variables = null;
             Stream.of(bitmap, display, keyboard).forEach(use -> use.set(false));
             bitmap.set(first.launch().target().isMars() && model.isStated());
         });
@@ -77,11 +70,8 @@ final class DeviceUse {
     }
 
     /** A picture's size is a power of two. A wrong guess here would slow a long computation to a game's pace. */
-    private boolean isInOrdinaryArray(int address, Frame now) {
-        if (variables == null) {
-            variables = Variable.allIn(now.launch().assembly());
-        }
-        return variables.stream()
+    private static boolean isInOrdinaryArray(int address, Frame now) {
+        return now.launch().names().variables().stream()
                 .anyMatch(array -> Integer.compareUnsigned(address - array.address(), array.size()) < 0
                         && (Integer.bitCount(array.size()) != 1 || array.size() < SMALLEST_PICTURE_BYTES));
     }

@@ -1,7 +1,6 @@
 package mipsmith.ui.hardware.statistics;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
@@ -53,11 +52,8 @@ public final class StatisticsView {
             ObservableValue<Boolean> showing) {
         StatisticsView view = new StatisticsView(workspace, texts);
         Node node = Fxml.load(view, texts);
-        Runnable update =
-                () -> cycles.moment().filter(now -> showing.getValue()).ifPresent(view::show);
-        Stream.of(cycles.momentProperty(), showing, texts.words())
-                .forEach(input -> input.subscribe((before, now) -> update.run()));
-        update.run();
+
+        cycles.whileShowing(showing, view::show, texts.words());
         CheckBox gutter = new CheckBox();
         gutter.setId("statistics-gutter");
         gutter.textProperty().bind(texts.live("statistics-gutter"));

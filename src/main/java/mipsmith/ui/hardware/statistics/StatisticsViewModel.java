@@ -12,6 +12,7 @@ import mipsmith.analysis.timing.LineCost;
 import mipsmith.analysis.timing.PredictorEntry;
 import mipsmith.analysis.timing.Totals;
 import mipsmith.ui.debugging.run.Launch;
+import mipsmith.ui.debugging.run.Radix;
 import mipsmith.ui.hardware.cycle.Moment;
 import mipsmith.ui.hardware.cycle.Names;
 import mipsmith.ui.hardware.cycle.SourceCost;
@@ -47,8 +48,8 @@ final class StatisticsViewModel {
     String headline() {
         return texts.get(
                 "totals",
-                Names.count(totals.cycles()),
-                Names.count(totals.instructions()),
+                Radix.grouped(totals.cycles()),
+                Radix.grouped(totals.instructions()),
                 totals.figures().getOrDefault("cpi", ""));
     }
 
@@ -61,7 +62,7 @@ final class StatisticsViewModel {
     private static Row part(String name, long count, long whole) {
         double share = whole == 0 ? 0 : (double) count / whole;
         return new Row(
-                name, List.of(Names.count(count), String.format(Locale.ROOT, "%.1f%%", 100 * share)), share, null);
+                name, List.of(Radix.grouped(count), String.format(Locale.ROOT, "%.1f%%", 100 * share)), share, null);
     }
 
     /** Nothing for a figure of a part that is off. */
@@ -100,7 +101,7 @@ final class StatisticsViewModel {
                     return new Row(
                             name,
                             Stream.of(cost.runs(), cost.stalls(), cost.cycles())
-                                    .map(Names::count)
+                                    .map(Radix::grouped)
                                     .toList(),
                             -1,
                             line.getKey());
@@ -120,7 +121,7 @@ final class StatisticsViewModel {
                         part(texts.get("guessed-right"), branches - wrong, branches),
                         part(texts.get("guessed-wrong"), wrong, branches)))
                 .orElse(List.of());
-        return new Table(texts.get("branches-title", Names.count(branches)), List.of(), rows);
+        return new Table(texts.get("branches-title", Radix.grouped(branches)), List.of(), rows);
     }
 
     private Table predictorTable() {
@@ -137,8 +138,8 @@ final class StatisticsViewModel {
                                         entry.pc(), now.frame().machine().instruction(entry.pc())),
                         List.of(
                                 texts.get(entry.guessesTaken() ? "guess-taken" : "guess-not-taken", entry.bits()),
-                                Names.count(entry.guesses() - entry.wrong()),
-                                Names.count(entry.wrong())),
+                                Radix.grouped(entry.guesses() - entry.wrong()),
+                                Radix.grouped(entry.wrong())),
                         -1,
                         now.launch().lineOf(entry.pc()).orElse(null))));
         if (entries.size() > MOST_ENTRIES) {

@@ -85,21 +85,16 @@ public final class TimingPanes {
     }
 
     private ToolPane add(Area area, String key, Model model, Function<ObservableValue<Boolean>, Body> body) {
-        BooleanProperty showing = new SimpleBooleanProperty();
-        ToolPane pane = panes.workbench()
-                .addPane(
+        return panes.add(
                         area,
                         texts,
                         key,
-                        () -> TimingPaneView.around(body.apply(showing), model, cycles, panes.workspace(), texts))
-                .watched()
+                        showing -> TimingPaneView.around(body.apply(showing), model, cycles, panes.workspace(), texts))
                 .offerWhen(panes.workspace()
                         .activeProperty()
                         .flatMap(Document::target)
                         .map(model.isOn()::test)
                         .orElse(false));
-        showing.bind(pane.showing());
-        return pane;
     }
 
     /**

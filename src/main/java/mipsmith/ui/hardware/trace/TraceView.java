@@ -58,13 +58,14 @@ public final class TraceView {
 
     public static void install(DebugPanes panes, ReadOnlyIntegerProperty switches, TimingPanes timing) {
         RunViewModel run = panes.run();
-        // Its own thread, since a long trace would hold up the assembling of what is typed meanwhile.
-        TraceViewModel model =
-                new TraceViewModel(run, panes.workspace(), panes.services(), switches, timing::showForward, work -> {
-                    Thread thread = new Thread(work, "mipsmith-compare");
-                    thread.setDaemon(true);
-                    thread.start();
-                });
+
+        TraceViewModel model = new TraceViewModel(
+                run,
+                panes.workspace(),
+                panes.services(),
+                switches,
+                timing::showForward,
+                DebugPanes.ownThread("mipsmith-compare"));
         // Beside the Pipeline pane, so that the verdict and its picture are in view together.
         ToolPane pane =
                 panes.add(Area.BOTTOM, "pane-trace", showing -> panes.load(new TraceView(model, panes.texts())));

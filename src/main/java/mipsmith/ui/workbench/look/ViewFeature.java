@@ -3,6 +3,7 @@ package mipsmith.ui.workbench.look;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.input.ScrollEvent;
 import mipsmith.ui.editing.document.Document;
 import mipsmith.ui.editing.document.Workspace;
@@ -12,6 +13,7 @@ import mipsmith.ui.workbench.kit.Texts;
 import mipsmith.ui.workbench.shell.Area;
 import mipsmith.ui.workbench.shell.Feature;
 import mipsmith.ui.workbench.shell.MenuName;
+import mipsmith.ui.workbench.shell.ToolPane;
 import mipsmith.ui.workbench.shell.Workbench;
 import mipsmith.words.Language;
 
@@ -50,7 +52,10 @@ public final class ViewFeature implements Feature {
                 zoomOut,
                 Command.of(texts, "view-zoom-reset", () -> look.codeSize.set(Look.USUAL_SIZE)));
         workbench.stage().getScene().addEventFilter(ScrollEvent.SCROLL, event -> {
-            if (event.isShortcutDown() && event.getDeltaY() != 0) {
+            // A drawing zooms itself.
+            if (event.isShortcutDown()
+                    && event.getDeltaY() != 0
+                    && !(event.getTarget() instanceof Node over && ToolPane.isInDrawing(over))) {
                 look.zoom(event.getDeltaY() > 0 ? 1 : -1);
                 event.consume();
             }

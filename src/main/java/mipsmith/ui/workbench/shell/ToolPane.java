@@ -70,13 +70,22 @@ public final class ToolPane {
 
     /** The key of the pane that holds a node. */
     public static Optional<String> keyAround(@Nullable Node inside) {
+        return around(inside).map(pane -> pane.id);
+    }
+
+    /** Whether a node is part of a {@link #roomy} pane. */
+    public static boolean isInDrawing(Node inside) {
+        return around(inside).filter(pane -> pane.roomy).isPresent();
+    }
+
+    private static Optional<ToolPane> around(@Nullable Node inside) {
         for (Node node = inside; node != null; node = node.getParent()) {
             Object owner =
                     node instanceof TabPane tabs && !tabs.getSelectionModel().isEmpty()
                             ? tabs.getSelectionModel().getSelectedItem().getUserData()
                             : node.getUserData();
             if (owner instanceof ToolPane pane) {
-                return Optional.of(pane.id);
+                return Optional.of(pane);
             }
         }
         return Optional.empty();

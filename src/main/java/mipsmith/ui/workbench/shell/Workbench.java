@@ -103,8 +103,9 @@ public final class Workbench {
         toolGroups.add(() -> Stream.of(group).<Node>map(Controls::toolButton).toList());
     }
 
-    public void addToToolbar(Node... group) {
-        toolGroups.add(() -> List.of(group));
+    /** The node is made when the toolbar is filled, after the first frame. */
+    public void addToToolbar(Supplier<Node> node) {
+        toolGroups.add(() -> List.of(node.get()));
     }
 
     private void showToolGroups(int most) {

@@ -60,4 +60,13 @@ class InspectTest extends RunRig {
                 .contains("$t0 = 0x10010000  (268500992)\n[0x10010000] = 0x00000041  (65)");
         assertThat(hover.at(document, new Place(7, 8))).isEmpty();
     }
+
+    @Test
+    void hoverReadsAsMuchAsALabelsDirectiveDeclares() {
+        SourceDocument small = load(".data\na: .byte 1\nc: .byte -2\nh: .half 3\n.text\nnop");
+        HoverValues hover = new HoverValues(run);
+        assertThat(IntStream.rangeClosed(1, 3)
+                        .mapToObj(line -> hover.at(small, new Place(line, 0)).orElseThrow()))
+                .containsExactly("byte[a] = 0x01  (1)", "byte[c] = 0xFE  (-2)", "half[h] = 0x0003  (3)");
+    }
 }

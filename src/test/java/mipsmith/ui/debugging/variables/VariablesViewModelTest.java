@@ -104,4 +104,13 @@ class VariablesViewModelTest extends RunRig {
         load("# mipsmith: machine=sword\ntop: j top\ntable: dd 5");
         assertThat(rows()).isEmpty();
     }
+
+    @Test
+    void aTextKeepsItsUnprintableBytesThroughAnEdit() {
+        load(".data\ns: .asciiz \"\\x1b[1m\\xb0字\\x001a\"\n.text\nnop");
+        assertThat(rows()).containsExactly("s text \"\\x1B[1m\\xB0字\\x001a\"");
+        change(0, 2, "\"\\x1B[2m\\xB0字\\x001a\"");
+        until(() -> rows().equals(List.of("s text \"\\x1B[2m\\xB0字\\x001a\"*")));
+        assertThat(frame().machine().word(0x10010000)).isEqualTo(0x6d325b1b);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import mipsmith.debug.Update;
 import mipsmith.machine.Setting;
 import mipsmith.machine.Target;
+import mipsmith.ui.debugging.run.Frame;
 import mipsmith.ui.editing.document.Mark;
 import mipsmith.ui.editing.document.SourceDocument;
 import org.junit.jupiter.api.Test;
@@ -111,5 +112,16 @@ class CycleViewModelTest extends CycleRig {
         until(() -> cycles.moment().isPresent());
         assertThat(document.source().line(0)).endsWith("mipsmith: timing=pipeline");
         assertThat(moment().isPipelined()).isTrue();
+    }
+
+    @Test
+    void aModelIsTurnedOnInTheMainFileThoughAnotherIsInFront() throws Exception {
+        SourceDocument main = file("main.asm", "# mipsmith: files=lib.asm\n.text\nmain: jal f\n");
+        SourceDocument library = file("lib.asm", ".globl f\n.text\nf: nop\n");
+        cycles.turnOn(Target::isTimed, Setting.TIMING, "pipeline");
+        untilFrame(Frame::isStopped);
+        assertThat(frame().launch().target().isTimed()).isTrue();
+        assertThat(main.source().line(0)).contains("timing=pipeline");
+        assertThat(library.modified().get()).isFalse();
     }
 }
