@@ -56,12 +56,15 @@ final class Installer {
         // Mapping the archive where it was made saves rewriting its pointers at every start.
         // The thresholds keep C2 off code that is busy only while the window opens; translated code is scaled back.
         // With less inlining, C1 also leaves more of the processor to the opening window.
+        // Linux can give the heap large pages, which saves most page faults. Where it cannot, Java would say so on
+        // standard output.
         // Java 24 and later warn of native calls unless they are allowed; Java 17 would start more slowly.
         String options = "-XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
                 + " -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000"
                 + " -XX:Tier4CompileThreshold=300000 -XX:CompileCommand=quiet"
                 + " -XX:C1MaxInlineSize=12 -XX:C1InlineStackLimit=0"
                 + " -XX:CompileCommand=CompileThresholdScaling,mipsmith.sim.jit.TranslatedRegion*::*,0.05"
+                + (SYSTEM.equals("linux") ? " -XX:+UseTransparentHugePages -XX:-PrintWarnings -Xlog:pagesize=off" : "")
                 + (Runtime.version().feature() >= 24
                         ? " --enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow"
                         : "");
