@@ -118,17 +118,32 @@ public final class SpeedBenchmark {
         for (String name : Stream.concat(Workloads.CORE.stream(), Workloads.OTHERS.stream())
                 .toList()) {
             write("w.asm", Workloads.source(name));
-            besideRelease(name + ", 1,000 rounds", RUNS, released, "run w.asm");
+            besideRelease(name + ", 1,000 rounds", 3 * RUNS, released, "run w.asm");
         }
         write("w.asm", ONE_WORD);
-        besideRelease("print one word", 10 * RUNS, released, "run w.asm");
+        besideRelease("print one word", 11 * RUNS, released, "run w.asm");
         write("w.asm", Workloads.flat(3030, 1));
         besideRelease("assemble 100,000 instructions", 3 * RUNS, released, "asm w.asm -o w.hex");
     }
 
     private void besideRelease(String work, int runs, List<String> released, String arguments) throws Exception {
-        double[] times = race(runs, job(ROUNDS, ours, arguments), job(ROUNDS, released, arguments));
-        row(work, times[0], times[1], "of the earlier release's time", times[0] / times[1]);
+        closeRace(
+                work,
+                runs,
+                job(ROUNDS, ours, arguments),
+                job(ROUNDS, released, arguments),
+                "of the earlier release's time");
+    }
+
+    /** For a difference that is smaller than the machine's noise. */
+    private void closeRace(String work, int runs, Job first, Job second, String meaning) throws Exception {
+        double[] firsts = new double[runs];
+        double[] seconds = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            firsts[run] = once(first);
+            seconds[run] = once(second);
+        }
+        row(work, Median.of(firsts), Median.of(seconds), meaning, Median.ofRatios(firsts, seconds));
     }
 
     private void againstQemu() throws Exception {
@@ -155,18 +170,20 @@ public final class SpeedBenchmark {
 
     private void checks() throws Exception {
         write("short.asm", Files.readString(Path.of("src/main/resources/mipsmith/examples/en/recursion.asm")));
-        double[] times = race(8 * RUNS, job(5, ours, "run short.asm"), job(5, ours, "run short.asm --set checks=off"));
-        row("the recursion example, usual checks", times[0], times[1], "of the time with none", times[0] / times[1]);
+        besideNoChecks("the recursion example", 7 * RUNS, 5, "short.asm");
         for (String name : Workloads.CORE) {
             write("w.asm", Workloads.source(name));
-            times = race(RUNS, job(ROUNDS, ours, "run w.asm"), job(ROUNDS, ours, "run w.asm --set checks=off"));
-            row(
-                    name + ", 1,000 rounds, usual checks",
-                    times[0],
-                    times[1],
-                    "of the time with none",
-                    times[0] / times[1]);
+            besideNoChecks(name + ", 1,000 rounds", 2 * RUNS + 1, ROUNDS, "w.asm");
         }
+    }
+
+    private void besideNoChecks(String work, int runs, int input, String file) throws Exception {
+        closeRace(
+                work + ", usual checks",
+                runs,
+                job(input, ours, "run " + file),
+                job(input, ours, "run " + file + " --set checks=off"),
+                "of the time with none");
     }
 
     private void grading() throws Exception {

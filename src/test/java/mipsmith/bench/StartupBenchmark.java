@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -43,7 +42,13 @@ public final class StartupBenchmark {
         }
         for (int i = 0; i < all.size(); i++) {
             System.out.printf(
-                    "%-36s %6.0f ms %6.2f%n", all.get(i).name(), median(times[i]), median(times[i]) / median(times[0]));
+                    "%-36s %6.0f ms %6.2f%n",
+                    all.get(i).name(), Median.of(times[i]), Median.of(times[i]) / Median.of(times[0]));
+        }
+        if (arguments.length > 1) {
+            System.out.printf(
+                    "of the earlier release's time: installed %.2f, jar %.2f%n",
+                    Median.ofRatios(times[1], times[4]), Median.ofRatios(times[2], times[5]));
         }
     }
 
@@ -75,9 +80,5 @@ public final class StartupBenchmark {
             throw new IOException(contestant.name() + ": " + Files.readString(home.resolve("errors")));
         }
         return milliseconds;
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

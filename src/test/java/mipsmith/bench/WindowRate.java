@@ -29,7 +29,7 @@ import mipsmith.ui.editing.document.SourceDocument;
  * <p>Arguments: the number of rounds, then workload files, each of which reads that number and ends with service 10.
  */
 public final class WindowRate extends WindowRig {
-    private static final int REPEATS = 3;
+    private static final int REPEATS = 7;
     private static final int LATENCY_SAMPLES = 20;
     private static final long DEEP = 100_000_000;
 
@@ -101,17 +101,17 @@ public final class WindowRate extends WindowRig {
                 .orElseThrow();
         interact(() -> IntStream.of(exit, exit + 1)
                 .forEach(line -> workbench.editorHooks().gutterClicked(document, line)));
-        double bare = 0;
-        double window = 0;
+        double[] bare = new double[REPEATS];
+        double[] window = new double[REPEATS];
         for (int repeat = 0; repeat < REPEATS; repeat++) {
-            bare = Math.max(bare, bareRate(text, rounds));
+            bare[repeat] = bareRate(text, rounds);
             double millis = runWith(rounds, now -> now.startsWith("At a breakpoint"));
-            window = Math.max(window, (double) stepsIn(ask(() -> status().getText())) / millis / 1000);
+            window[repeat] = (double) stepsIn(ask(() -> status().getText())) / millis / 1000;
             menu("debug-stop");
         }
         System.out.printf(
                 "%-12s bare %6.0f M/s  window %6.0f M/s  ratio %.2f  %s%n",
-                file.getFileName(), bare, window, window / bare, latencies());
+                file.getFileName(), Median.of(bare), Median.of(window), Median.ofRatios(window, bare), latencies());
         interact(() -> workspace.remove(document));
     }
 
