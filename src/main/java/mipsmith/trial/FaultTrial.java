@@ -71,14 +71,18 @@ public final class FaultTrial {
         }
     }
 
-    /** Follows the general registers that still hold the 0 of the reset, or a copy of it. */
+    /** Follows the general registers that still hold the 0 of the reset, or a 0 made of such registers alone. */
     private static final class UnsetRegisters implements Observer {
         private int unset = ~(1 << Registers.ZERO | 1 << Registers.SP | 1 << Registers.GP);
 
         @Override
         public void retired(DecodedWord instruction, Step step) {
-            boolean copies = Uses.isMove(instruction) && (instruction.generalReads & unset) != 0;
-            unset = copies ? unset | instruction.generalWrites : unset & ~instruction.generalWrites;
+            int used = Uses.ofValues(instruction);
+            boolean stays = used != 0
+                    && (used & ~unset) == 0
+                    && instruction.op.has(Field.RD)
+                    && step.register(instruction.destination) == 0;
+            unset = stays ? unset | instruction.generalWrites : unset & ~instruction.generalWrites;
         }
 
         /** Whether a load or store goes through a pointer that the program never gave a value. */

@@ -44,6 +44,7 @@ class GuessedMachineTest {
             run --set machine=course   | lui $8, 0x7fff ¶ add $9, $8, $8
             run                        | .text ¶ li $8, 1 ¶ teq $8, $8
             run                        | .text ¶ lw $t0, 4($a1)
+            run                        | .text ¶ add $a0, $a0, $a2 ¶ lb $t0, 0($a0)
             run                        | .text ¶ move $s2, $a0 ¶ sb $t0, 0($s2)
             run                        | .data ¶ v: .word 1, 2 ¶ .text ¶ lw $8, v+1
             run                        | .text ¶ jal f ¶ f: li $ra, 0 ¶ addi $sp, $sp, -4 ¶ jr $ra

@@ -28,8 +28,8 @@ public record StatementPreview(List<Operand> operands, Optional<Access> access, 
 
     public record Access(int address, Op op) {}
 
-    /** The statement ends before the given address. */
-    public static StatementPreview of(MachineState machine, int end) {
+    /** The statement ends before the given address. The calculator must be {@link Calculator#checking} for this machine. */
+    public static StatementPreview of(MachineState machine, int end, Calculator calculator) {
         int[] values = new int[Registers.COUNT];
         Arrays.setAll(values, machine::register);
         Set<Operand> operands = new LinkedHashSet<>();
@@ -37,7 +37,7 @@ public record StatementPreview(List<Operand> operands, Optional<Access> access, 
         Optional<Boolean> taken = Optional.empty();
         int written = 0;
         int unknown = 0;
-        Calculator calculator = Calculator.checking(machine.target());
+
         for (int address = machine.pc(); address - end < 0; address += 4) {
             int word = machine.instruction(address);
             Op op = Instructions.decode(word);

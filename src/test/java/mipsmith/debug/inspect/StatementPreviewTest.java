@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import mipsmith.asm.Asm;
+import mipsmith.sim.Calculator;
 import mipsmith.sim.Computer;
 import mipsmith.sim.ScriptedHost;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,8 @@ class StatementPreviewTest {
                         .program(),
                 new ScriptedHost());
         computer.run(1);
-        assertThat(StatementPreview.of(computer, computer.pc() + 8).taken()).isEqualTo(Optional.ofNullable(taken));
+        assertThat(StatementPreview.of(computer, computer.pc() + 8, Calculator.checking(computer.target()))
+                        .taken())
+                .isEqualTo(Optional.ofNullable(taken));
     }
 }

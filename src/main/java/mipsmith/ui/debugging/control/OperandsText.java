@@ -62,8 +62,8 @@ final class OperandsText {
                 && ServiceCalls.areGivenIn(now.launch().assembly())) {
             return call(service);
         }
-        StatementPreview preview =
-                StatementPreview.of(machine, code.get().address() + code.get().size());
+        StatementPreview preview = StatementPreview.of(
+                machine, code.get().address() + code.get().size(), now.launch().calculator());
         // An expansion may use them in another order than the line has them.
         List<Integer> written = registersIn(code.get().written());
         List<String> parts = new ArrayList<>(preview.operands().stream()

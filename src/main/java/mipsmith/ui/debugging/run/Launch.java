@@ -20,6 +20,7 @@ import mipsmith.image.Image;
 import mipsmith.image.Program;
 import mipsmith.machine.Settings;
 import mipsmith.machine.Target;
+import mipsmith.sim.Calculator;
 import mipsmith.trial.ImageReloader;
 import mipsmith.trial.Reassembler;
 import mipsmith.trial.Rerun;
@@ -41,6 +42,7 @@ public final class Launch {
     private final @Nullable Image image;
     private final Settings settings;
     private @Nullable AddressNames names;
+    private @Nullable Calculator calculator;
     private final NavigableMap<Integer, String> labels = new TreeMap<>(Integer::compareUnsigned);
 
     /** The settings are kept only for an image. A source's are part of its text. */
@@ -104,6 +106,14 @@ public final class Launch {
             names = new AddressNames(this);
         }
         return names;
+    }
+
+    /** For previews on the UI thread. It is kept, since it holds a whole small computer. */
+    public Calculator calculator() {
+        if (calculator == null) {
+            calculator = Calculator.checking(target());
+        }
+        return calculator;
     }
 
     /** A document's name in the assembly. Save As during the run does not change it. */
