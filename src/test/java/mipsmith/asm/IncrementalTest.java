@@ -12,6 +12,7 @@ import mipsmith.asm.source.CachedEncoding;
 import mipsmith.asm.source.CachedLines;
 import mipsmith.asm.source.Includes;
 import mipsmith.asm.source.Source;
+import mipsmith.diag.Refusal;
 import mipsmith.image.Block;
 import mipsmith.machine.Settings;
 import net.jqwik.api.ForAll;
@@ -207,5 +208,15 @@ class IncrementalTest {
             assertThat(outcome(Assembler.assemble(source))).isEqualTo(fresh);
         }
         assertThat(cancelled).isGreaterThan(text.split("\n", -1).length);
+    }
+
+    @Test
+    void equalLinesShareOneParseAndKeepTheirOwnMeanings() throws Refusal {
+        Source twice = Source.of("a", "nop\nnop");
+        assertThat(twice.sourceLine(1)).isSameAs(twice.sourceLine(0));
+        assertThat(Asm.words("j x ¶ b x ¶ x: ¶ b x ¶ .eqv x 3 ¶ j x", "machine=course"))
+                .isEqualTo("08000002 10000000 1000ffff 08000003");
+        assertThat(Asm.problems(Asm.assemble("j y ¶ nop ¶ j y", "")))
+                .isEqualTo("1:undefined-symbol 3:undefined-symbol");
     }
 }

@@ -12,6 +12,7 @@ import mipsmith.diag.Edit;
 import mipsmith.diag.Limits;
 import mipsmith.diag.Refusal;
 import mipsmith.diag.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a source text. Immutable: an edit gives a new version that shares the untouched lines, with their
@@ -19,6 +20,7 @@ import mipsmith.diag.Span;
  */
 public final class Source {
     private static final int LONGEST_CHUNK = 256;
+    private static final int MOST_SHARED_LINES = 1 << 15;
 
     private final String name;
     private final List<SourceChunk> chunks;
@@ -60,14 +62,23 @@ public final class Source {
         return of(name, text);
     }
 
+    /** Long programs repeat many of their lines. Since a line is parsed alone, equal lines can be one, which is parsed and stored once. */
     private static List<SourceLine> split(String text) {
         List<SourceLine> lines = new ArrayList<>();
-        int start = 0;
-        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
-            lines.add(new SourceLine(text.substring(start, end)));
-            start = end + 1;
+        @Nullable
+        SourceLine[] recent = new SourceLine[Math.min(Integer.highestOneBit(text.length() | 1), MOST_SHARED_LINES)];
+        for (int start = 0, end; start <= text.length(); start = end + 1) {
+            end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            String written = text.substring(start, end);
+            int slot = written.hashCode() & (recent.length - 1);
+            SourceLine line = recent[slot];
+            if (line == null || !line.text.equals(written)) {
+                line = new SourceLine(written);
+                recent[slot] = line;
+            }
+            lines.add(line);
         }
-        lines.add(new SourceLine(text.substring(start)));
         return lines;
     }
 
