@@ -68,13 +68,15 @@ class PlantedFaultsTest {
         check(verify("wire " + wire + " =", "wire " + wire + " = 0 &&", "DELAY_SLOTS=1", ""), cause);
     }
 
-    /** A jr then goes to the load's address, outside the program, where there is no telling what a CPU does next. */
-    @Test
-    void aFaultWhoseCauseCannotBeToldGetsNoWrongOne() throws Exception {
+    /** A jr then goes to the load's address, outside the program, so the cause has to come from a branch in a later program. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--set isa=add,sub,ori,lw,sw,beq,lui,jal,jr"})
+    void aFaultThatSendsTheCpuOutOfTheProgram(String flags) throws Exception {
         String wire = "wire stall_branch_after_load =";
-        Cli run = verify(wire, wire + " 0 &&", "DELAY_SLOTS=1", "");
+        Cli run = verify(wire, wire + " 0 &&", "DELAY_SLOTS=1", flags);
         checkShrunk(run);
-        assertThat(run.out().lines().filter(line -> line.startsWith("Why") || line.contains("cause")))
+        assertThat(run.out().lines().filter(line -> line.matches("(Why|One cause|- ).*")))
+                .isNotEmpty()
                 .allMatch(line -> line.contains("a stall"));
     }
 

@@ -8,6 +8,7 @@ import mipsmith.analysis.trace.Verdict;
 import mipsmith.diag.Code;
 import mipsmith.diag.Message;
 import mipsmith.diag.Refusal;
+import mipsmith.isa.Op;
 import mipsmith.lab.generate.Generator;
 import mipsmith.lab.generate.TestProgram;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ public final class Verifier {
         void found(TestProgram program) throws Refusal;
     }
 
+    /** How many more programs may show the cause of a CPU's losing its way. */
+    private static final int SECOND_TRIES = 8;
+
     private Verifier() {}
 
     public static Result verify(Generator generator, long programs, Bench bench, Listener listener) throws Refusal {
@@ -48,7 +52,23 @@ public final class Verifier {
             TestProgram program = generator.next();
             Verdict verdict = bench.run(program, true);
             if (!(verdict instanceof Verdict.Agrees agrees)) {
-                return examine(number, program, verdict, bench, listener);
+                // Later runs replace what the bench knows of this one.
+                Broken broken = verdict instanceof Verdict.Differs
+                        ? null
+                        : new Broken(bench.trouble(verdict), bench.endOfOutput());
+                if (verdict == null || (broken != null && bench.hasFailed())) {
+                    return Objects.requireNonNull(broken);
+                }
+                long lastTry = hasLostItsWay(verdict) ? Math.min(number + SECOND_TRIES, programs) : number;
+                for (long later = number + 1; later <= lastTry; later++) {
+                    listener.progress(VerifyCode.TESTING.with(later, programs));
+                    TestProgram other = generator.next();
+                    if (bench.run(other, false) instanceof Verdict.Differs differs
+                            && !differs.causes().isEmpty()) {
+                        return examine(later, new Failure(other, differs), null, bench, listener);
+                    }
+                }
+                return examine(number, new Failure(program, verdict), broken, bench, listener);
             }
             steps += agrees.coverage().steps();
             agrees.coverage().gaps().forEach(gap -> gaps.add(gap.code()));
@@ -58,17 +78,18 @@ public final class Verifier {
         }
     }
 
+    /** After a wrong jump out of the program, a trace tells nothing of the cause. The same fault may spoil a branch or a value elsewhere. */
+    private static boolean hasLostItsWay(Verdict verdict) {
+        return verdict instanceof Verdict.Differs differs
+                ? differs.causes().isEmpty() && (Op.JR.matches(differs.word()) || Op.JALR.matches(differs.word()))
+                : verdict instanceof Verdict.StopsEarly;
+    }
+
+    /** {@code broken} is the result if no part of the program is to blame; null for a clear difference. */
     private static Result examine(
-            long number, TestProgram program, @Nullable Verdict verdict, Bench bench, Listener listener)
-            throws Refusal {
-        boolean differs = verdict instanceof Verdict.Differs;
-        Broken broken = differs ? null : new Broken(bench.trouble(verdict), bench.endOfOutput());
-        if (verdict == null || (!differs && bench.hasFailed())) {
-            return Objects.requireNonNull(broken);
-        }
-        Failure original = new Failure(program, verdict);
-        if (differs) {
-            listener.found(program);
+            long number, Failure original, @Nullable Broken broken, Bench bench, Listener listener) throws Refusal {
+        if (broken == null) {
+            listener.found(original.program());
         }
         Shrinker shrinker = new Shrinker(bench, original, listener::progress);
         if (!shrinker.isolate() && broken != null) {
@@ -80,6 +101,6 @@ public final class Verifier {
             return broken;
         }
         String trace = bench.trace();
-        return new Failed(number, original, Experiments.narrowed(shrunk, verdict, bench), trace, steady);
+        return new Failed(number, original, Experiments.narrowed(shrunk, original.verdict(), bench), trace, steady);
     }
 }
