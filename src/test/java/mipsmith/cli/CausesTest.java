@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Why {@code compare} says that a trace differs, and when it does not say. */
 class CausesTest {
@@ -53,6 +54,17 @@ class CausesTest {
             """)
     void aCauseIsNamed(String source, String trace, String cause) throws IOException {
         assertThat(why(source, trace)).contains(cause);
+    }
+
+    /** A store may print before the write-back in front of it, but here that write never comes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"3014:*0=7", "3014:*0=7 3018:10=1", "3014:*0=5 3018:10=1"})
+    void aStoreAfterASkippedWriteDoesNotTakeTheBlameFromTheBranch(String rest) throws IOException {
+        assertThat(why(
+                        "li $9,7 ¶ li $8,1 ¶ beqz $8,l ¶ nop ¶ li $9,5 ¶ l: sw $9,0($0) ¶ li $10,1",
+                        "3000:9=7 3004:8=1 " + rest))
+                .contains("First difference at step 3, ")
+                .doesNotContain("sw at");
     }
 
     @ParameterizedTest

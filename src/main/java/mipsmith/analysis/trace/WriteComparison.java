@@ -26,6 +26,9 @@ final class WriteComparison {
     /** The search for the places of interrupts ends after so many tries that got no further. */
     private static final int MOST_VAIN_TRIES = 5000;
 
+    /** A testbench that prints its registers late can put a few stores before a write-back. */
+    private static final int MOST_OVERTAKING = 4;
+
     private final ReferenceRun run;
     private final TraceWrites trace;
     private final int offset;
@@ -105,7 +108,10 @@ final class WriteComparison {
                 storeIsEarly = false;
             }
             if (difference == null) {
-                boolean overtook = storeIsEarly && expect(2, false) && isStoreAt(run.writes.get(1), entry);
+                boolean overtook = storeIsEarly
+                        && expect(2, false)
+                        && isStoreAt(run.writes.get(1), entry)
+                        && isOvertaken(first, entry);
                 difference = expect(1, false) ? match(overtook ? 1 : 0, entry) : afterEnd(entry);
             }
             if (difference != null) {
@@ -123,6 +129,21 @@ final class WriteComparison {
     /** Whether the run's very next instruction is where the trace has a store. It has not run yet, so it can use a timed value. */
     private boolean isStoreAfter(Write write, Entry entry) {
         return write.step() == run.steps() && entry.pc().is(run.computer.pc() - offset);
+    }
+
+    /** Whether a write still comes after an early store. If not, the CPU has left it out, and that is the first difference. */
+    private boolean isOvertaken(Write write, Entry store) throws IOException {
+        for (int ahead = 1; ahead <= MOST_OVERTAKING; ahead++) {
+            Entry later = trace.at(tally.position + ahead);
+            if (later == null) {
+                // The trace may have been cut between the two.
+                return store.value().is(run.writes.get(1).value());
+            }
+            if (later.kind() != Kind.MEMORY_WRITE) {
+                return later.pc().is(write.pc() - offset);
+            }
+        }
+        return false;
     }
 
     private boolean isStoreAt(Write write, Entry entry) {

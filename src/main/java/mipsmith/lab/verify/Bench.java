@@ -169,7 +169,10 @@ public final class Bench implements Cpu, AutoCloseable {
                     long looked = now();
                     sizeSeen = size;
                     Verdict verdict = look(program, false, grown - began);
-                    if (isDecided(verdict)) {
+                    // The line after a store may be the write-back of the same cycle, and change the blame.
+                    if (isDecided(verdict)
+                            && !(verdict instanceof Verdict.Differs differs
+                                    && differs.traceLine() >= text.lines().count())) {
                         stop = Stop.DECIDED;
                         return verdict;
                     }
