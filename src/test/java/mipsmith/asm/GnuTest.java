@@ -59,6 +59,19 @@ class GnuTest {
         assertThat(Asm.problems(Asm.assemble(source, "machine=mars"))).isEqualTo(problems);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            a b,a  b        => 1
+            4 ($sp),4($sp)  => 1
+            a b,ab          => 0
+            $a $b,$a$b      => 0
+            "a + b","a+b"   => 0
+            """)
+    void textsAreComparedWithoutTheirSpacing(String texts, int equal) throws Refusal {
+        assertThat(Asm.words(".text ¶ .ifc " + texts + " ¶ .word 1 ¶ .else ¶ .word 0 ¶ .endif", "machine=gnu"))
+                .startsWith("0000000" + equal);
+    }
+
     @Test
     void theMarsCommandDropsWhatMarsDrops() throws Refusal {
         Source source = Source.of("a", ".data\n.long 5\n.org 8\n.fill 3\n.word 6");

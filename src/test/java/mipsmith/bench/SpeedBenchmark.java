@@ -124,6 +124,8 @@ public final class SpeedBenchmark {
         besideRelease("print one word", 11 * RUNS, released, "run w.asm");
         write("w.asm", Workloads.flat(3030, 1));
         besideRelease("assemble 100,000 instructions", 3 * RUNS, released, "asm w.asm -o w.hex");
+        write("w.asm", Workloads.withDistinctLines(Workloads.flat(3030, 1)));
+        besideRelease("the same, no two lines alike", 5 * RUNS, released, "asm w.asm -o w.hex");
     }
 
     private void besideRelease(String work, int runs, List<String> released, String arguments) throws Exception {
@@ -238,11 +240,17 @@ public final class SpeedBenchmark {
         }
         row("assemble 100,000 instructions, warm", warm, gnu, "of GNU as's time", warm / gnu);
         if (!marsJar.isEmpty()) {
-            double[] times = race(
-                    RUNS, job("", ours, "asm big.asm -o big.hex"), mars("", "a dump .text HexText mars.hex big.asm"));
-            assertThat(folder.resolve("big.hex")).hasSameTextualContentAs(folder.resolve("mars.hex"));
-            row("assemble 100,000 instructions", times[0], times[1], "of MARS's time", times[0] / times[1]);
+            assemblyBesideMars("assemble 100,000 instructions");
+            write("big.asm", Workloads.withDistinctLines(source));
+            assemblyBesideMars("the same, no two lines alike");
         }
+    }
+
+    private void assemblyBesideMars(String work) throws Exception {
+        double[] times =
+                race(RUNS, job("", ours, "asm big.asm -o big.hex"), mars("", "a dump .text HexText mars.hex big.asm"));
+        assertThat(folder.resolve("big.hex")).hasSameTextualContentAs(folder.resolve("mars.hex"));
+        row(work, times[0], times[1], "of MARS's time", times[0] / times[1]);
     }
 
     private void againstMars() throws Exception {

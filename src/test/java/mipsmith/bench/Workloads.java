@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The programs that are timed. Each reads a count of rounds and prints one number. */
 public final class Workloads {
@@ -63,6 +65,14 @@ public final class Workloads {
             text.append("e").append(function).append(": jr $ra\n");
         }
         return text.toString();
+    }
+
+    /** The same program with no two lines alike, so that none can share another's parse. */
+    static String withDistinctLines(String source) {
+        List<String> lines = source.lines().toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(line -> lines.get(line) + " # " + line + "\n")
+                .collect(Collectors.joining());
     }
 
     /** For GNU as and Linux: the rounds are built in, and the low byte of the result is the exit code. */

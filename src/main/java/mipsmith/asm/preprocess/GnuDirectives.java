@@ -327,6 +327,12 @@ final class GnuDirectives implements GnuConditions.Judge {
         if (comma < 0) {
             throw statement.mistake(AsmCode.DIRECTIVE_FORM.with(statement.name + " one, other"));
         }
-        return text.substring(0, comma).strip().equals(text.substring(comma + 1).strip());
+        return withoutSpacing(text.substring(0, comma)).equals(withoutSpacing(text.substring(comma + 1)));
+    }
+
+    /** Outside quotes, GNU as keeps only one space, and only between two words. */
+    private static String withoutSpacing(String written) {
+        String text = written.strip();
+        return text.startsWith("\"") ? text : text.replaceAll("\\s+", " ").replaceAll("(?<![\\w$.]) | (?![\\w$.])", "");
     }
 }
