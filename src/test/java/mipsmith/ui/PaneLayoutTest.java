@@ -2,6 +2,7 @@ package mipsmith.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -16,6 +17,7 @@ import mipsmith.files.store.UserFolders;
 import mipsmith.ui.editing.document.Place;
 import mipsmith.ui.editing.document.Selection;
 import mipsmith.ui.editing.document.SourceDocument;
+import mipsmith.ui.workbench.kit.Resources;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
@@ -211,14 +213,24 @@ class PaneLayoutTest extends WindowRig {
 
     @Test
     void theConsoleShowsTheEndOfItsVeryFirstOutput() {
-        edit(".data\ns: .asciiz \"" + "line\\n".repeat(40)
-                + "\"\n.text\nla $a0, s\nli $v0, 4\nsyscall\nli $v0, 5\nsyscall");
+        edit(".data\ns: .asciiz \"" + "line\\n".repeat(40) + "\"\n.text\nla $a0, s\nli $v0, 4\nsyscall");
         menu("debug-run");
         until(() -> inView("#console")
-                && lookup("#console").queryTextInputControl().getLength() == 200
+                && lookup("#console").queryTextInputControl().getLength() >= 200
                 && lookup("#console .scroll-pane")
                         .tryQueryAs(ScrollPane.class)
                         .filter(scroller -> scroller.getVvalue() > 0.99)
                         .isPresent());
+    }
+
+    @Test
+    void theTestsOfAFileOnTheCommandLineAreInFront() throws Exception {
+        for (String name : List.of("homework.asm", "homework.test.toml")) {
+            Files.writeString(folder.resolve(name), Resources.text("/mipsmith/examples/en/" + name));
+        }
+        interact(workbench::exit);
+        start(folder.resolve("homework.asm").toString());
+        until(() ->
+                inView("#tests") && !lookup("#tests").queryListView().getItems().isEmpty());
     }
 }

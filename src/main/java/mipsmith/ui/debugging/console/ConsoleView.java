@@ -63,8 +63,7 @@ final class ConsoleView {
         run.onStart(first -> show(""));
         model.revision.subscribe((before, now) -> refresh());
         showing.subscribe(now -> refresh());
-        // A short run is over before the pane has a size, and the bar that asks for input takes some of it away.
-        console.heightProperty().subscribe((before, now) -> Platform.runLater(this::scrollToEnd));
+        Controls.keepEndInView(console);
     }
 
     private TextFormatter.@Nullable Change keepToDraft(TextFormatter.Change change) {
@@ -120,12 +119,8 @@ final class ConsoleView {
             console.setText(output + draft);
             console.end();
             updating = false;
-            scrollToEnd();
+            console.layout();
+            console.setScrollTop(Double.MAX_VALUE);
         }
-    }
-
-    private void scrollToEnd() {
-        console.layout();
-        console.setScrollTop(Double.MAX_VALUE);
     }
 }

@@ -52,8 +52,9 @@ final class BuildViewModel {
                         .ifPresent(path -> write(document, export, path)));
     }
 
+    /** The check for errors comes last, since the file may change on disk while the user chooses. */
     void export(Document document, Export export) {
-        whenErrorFree(document, () -> askWhere(document, export).ifPresent(path -> write(document, export, path)));
+        askWhere(document, export).ifPresent(path -> whenErrorFree(document, () -> write(document, export, path)));
     }
 
     private Optional<Path> askWhere(Document document, Export export) {

@@ -11,6 +11,7 @@ import mipsmith.sim.device.Input;
 import mipsmith.sim.device.Terminal;
 import mipsmith.ui.debugging.panes.DebugPanes;
 import mipsmith.ui.debugging.run.RunViewModel;
+import mipsmith.ui.workbench.kit.Controls;
 import mipsmith.ui.workbench.kit.Focus;
 import mipsmith.ui.workbench.shell.Area;
 import mipsmith.ui.workbench.shell.ToolPane;
@@ -78,6 +79,7 @@ public final class DevicePanes {
         display.setMinHeight(0);
         display.accessibleTextProperty().bind(panes.texts().live("terminal-about"));
         sendKeys(display, run);
+        Controls.keepEndInView(display);
         ObservableValue<String> text = run.frameProperty()
                 .when(showing)
                 .map(now -> now.machine().terminal().map(Terminal::text).orElse(""))

@@ -3,6 +3,7 @@ package mipsmith.ui.workbench.kit;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -13,6 +14,8 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
@@ -120,6 +123,18 @@ public final class Controls {
     public static void showWhen(Node node, ObservableValue<Boolean> condition) {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
+    }
+
+    /** Scrolls to the end whenever the area or its text changes height. A long text has its height only after the next frame's layout. */
+    public static void keepEndInView(TextArea output) {
+        output.skinProperty().subscribe(skin -> {
+            if (output.lookup(".scroll-pane") instanceof ScrollPane scroller) {
+                for (Node part : List.of(output, scroller.getContent())) {
+                    part.layoutBoundsProperty()
+                            .subscribe((before, now) -> Platform.runLater(() -> scroller.setVvalue(1)));
+                }
+            }
+        });
     }
 
     /** For a list of choices that are shown and never typed. */

@@ -62,6 +62,9 @@ final class PaneLayout {
     /** The areas whose panes may be loaded. They are filled one by one, after the editor is on the screen. */
     private final Set<Area> filled = EnumSet.noneOf(Area.class);
 
+    /** Those that were revealed before they had tabs, by a file that is opened at the start. */
+    private final List<ToolPane> revealedEarly = new ArrayList<>();
+
     private boolean started;
     private boolean windowsAllowed;
     private boolean updating;
@@ -115,6 +118,7 @@ final class PaneLayout {
         // A drawing is left behind: nothing is running that could use its room.
         fronts.forEach(id ->
                 panes.stream().filter(pane -> pane.id.equals(id) && !pane.roomy).forEach(this::toFront));
+        revealedEarly.forEach(this::toFront);
         for (Area area : Area.values()) {
             open(area).subscribe((before, now) -> {
                 maximized.set(null);
@@ -196,10 +200,12 @@ final class PaneLayout {
         if (pane.place.get().equals(ToolPane.HIDDEN)) {
             pane.place.set("");
         }
-        pane.area().ifPresent(area -> {
-            filled.add(area);
-            open(area).set(true);
-        });
+        pane.area().ifPresent(area -> open(area).set(true));
+        if (!started) {
+            revealedEarly.add(pane);
+            return;
+        }
+        pane.area().ifPresent(filled::add);
         toFront(pane);
         update();
     }
