@@ -135,9 +135,10 @@ class DebuggerTest extends WindowRig {
 
     @Test
     void outputDoesNotCoverTheDifferenceThatATraceHas() throws IOException {
-        edit("addi $v0, $zero, 1\nsyscall\naddi $t0, $zero, 3\nnop");
+        edit("addi $v0, $zero, 1\naddi $a0, $zero, 2\nsyscall\naddi $t0, $zero, 3\nnop");
         picker.answers.add(Files.writeString(
-                folder.resolve("cpu.txt"), "@00000000: $ 2 <= 00000001\n@00000008: $ 8 <= 00000004\n"));
+                folder.resolve("cpu.txt"),
+                "@00000000: $ 2 <= 00000001\n@00000004: $ 4 <= 00000002\n@0000000c: $ 8 <= 00000004\n"));
         menu("debug-compare");
         until(() -> status().startsWith("Arrived"));
         assertThat(ask(() -> ((TabPane) lookup(".tool-panes")
