@@ -70,7 +70,9 @@ final class MarsCommand {
         if (!options.has("nc")) {
             say(CliCode.MARS_BANNER.with(Version.number()));
         }
-        options.complaints.forEach(this::say);
+        for (Message complaint : options.complaints) {
+            say(complaint);
+        }
         if (options.has("h")) {
             print(CommandLine.help("mars", context.words()));
         }
@@ -111,10 +113,14 @@ final class MarsCommand {
                 .withChecked(Setting.OVERFLOW, options.has("ig") ? "ignore" : "trap");
         SourceFiles disk = new SourceFiles();
         Assembly assembly = Assembler.assembleLikeMars(LoadedProgram.read(files, disk), settings, disk);
-        List<Diagnostic> problems = new ArrayList<>(assembly.diagnostics());
-        // What Mipsmith only advises on must not get into output that a script compares.
-        problems.removeIf(problem -> !problem.isError()
-                && !(options.has("we") && isMarsWarning(problem.message().code())));
+        List<Diagnostic> problems = new ArrayList<>();
+        for (Diagnostic problem : assembly.diagnostics()) {
+            // What Mipsmith only advises on must not get into output that a script compares.
+            if (problem.isError()
+                    || (options.has("we") && isMarsWarning(problem.message().code()))) {
+                problems.add(problem);
+            }
+        }
         if (options.has("np") || options.has("ne")) {
             assembly.map().placements().stream()
                     .filter(Placement::isPseudo)

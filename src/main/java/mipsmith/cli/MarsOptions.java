@@ -55,7 +55,11 @@ final class MarsOptions {
     private final Set<String> given = new HashSet<>();
 
     MarsOptions(List<String> words) {
-        Deque<String> left = new ArrayDeque<>(words);
+        // Copying them all at once would link a lambda.
+        Deque<String> left = new ArrayDeque<>();
+        for (String word : words) {
+            left.add(word);
+        }
         while (!left.isEmpty()) {
             String word = left.remove();
             String lower = word.toLowerCase(Locale.ROOT);

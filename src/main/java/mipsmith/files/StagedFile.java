@@ -109,7 +109,7 @@ public final class StagedFile {
             Path left = temporaryName(slot);
             FileStamp stamp = FileStamp.of(left);
             long age = System.currentTimeMillis() - TimeUnit.NANOSECONDS.toMillis(stamp.modifiedNanos());
-            if (!stamp.equals(FileStamp.MISSING) && age > ABANDONED_MILLIS) {
+            if (stamp.size() >= 0 && age > ABANDONED_MILLIS) {
                 delete(left);
             }
         }

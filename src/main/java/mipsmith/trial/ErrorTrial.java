@@ -3,6 +3,7 @@ package mipsmith.trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -30,16 +31,16 @@ public final class ErrorTrial {
         if (!appliesTo(assembly)) {
             return assembly.diagnostics();
         }
-        Set<Line> wrong = linesWithErrors(assembly);
+        Set<Map.Entry<String, Integer>> wrong = linesWithErrors(assembly);
         Reassembler reassembler = new Reassembler(assembly);
         Settings best = null;
-        Set<Line> leftByBest = wrong;
+        Set<Map.Entry<String, Integer>> leftByBest = wrong;
         for (Settings other : Alternatives.to(assembly.target(), assembly.chosenSettings())) {
             if (!wanted.getAsBoolean()) {
                 return assembly.diagnostics();
             }
             Assembly tried = reassembler.assemble(other);
-            Set<Line> left = lacksServices(tried) ? wrong : linesWithErrors(tried);
+            Set<Map.Entry<String, Integer>> left = lacksServices(tried) ? wrong : linesWithErrors(tried);
             // Of very many errors only the first are listed, so the count must fall too.
             if (left.size() < leftByBest.size()
                     && wrong.containsAll(left)
@@ -61,7 +62,7 @@ public final class ErrorTrial {
                 && Arrays.stream(tried.program().codeWords()).anyMatch(word -> word == Op.SYSCALL.bits());
     }
 
-    private static List<Diagnostic> offer(Assembly assembly, Settings cure, Set<Line> left) {
+    private static List<Diagnostic> offer(Assembly assembly, Settings cure, Set<Map.Entry<String, Integer>> left) {
         Fix fix = new Fix(
                 TrialCode.CURES_ERROR.with(
                         cure.toString(), assembly.target().machine().id()),
@@ -74,7 +75,7 @@ public final class ErrorTrial {
         for (Diagnostic problem : assembly.diagnostics()) {
             List<Fix> fixes = new ArrayList<>(problem.fixes());
             if (problem.isError()
-                    && !left.contains(Line.of(problem))
+                    && !left.contains(lineOf(problem))
                     && (fixes.isEmpty() || !leavesMars)
                     && fixes.stream().noneMatch(own -> own.edits().equals(fix.edits()))) {
                 fixes.add(fix);
@@ -92,16 +93,15 @@ public final class ErrorTrial {
                 .edits();
     }
 
-    private record Line(String file, int index) {
-        static Line of(Diagnostic problem) {
-            return new Line(problem.span().file(), problem.span().line());
-        }
+    /** Its file and line. A record would do, but the first use of a record's {@code equals} is slow. */
+    private static Map.Entry<String, Integer> lineOf(Diagnostic problem) {
+        return Map.entry(problem.span().file(), problem.span().line());
     }
 
-    private static Set<Line> linesWithErrors(Assembly assembly) {
+    private static Set<Map.Entry<String, Integer>> linesWithErrors(Assembly assembly) {
         return assembly.diagnostics().stream()
                 .filter(Diagnostic::isError)
-                .map(Line::of)
+                .map(ErrorTrial::lineOf)
                 .collect(Collectors.toSet());
     }
 }

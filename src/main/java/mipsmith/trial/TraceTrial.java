@@ -71,7 +71,10 @@ public final class TraceTrial {
             Verdict verdict;
             try (Reader reader = trace.open()) {
                 verdict = Comparison.compare(
-                        tried.computer(), reader, "", late ? Set.of(Comparison.Mode.CYCLES) : Set.of());
+                        tried.computer(),
+                        reader,
+                        "",
+                        late ? Set.of(Comparison.Mode.CYCLES) : Set.of(Comparison.Mode.HASTY));
             }
             if (fitsBetter(verdict, best == null ? known.verdict() : best.verdict())) {
                 best = new Fit(changes, tried.computer().target(), verdict);

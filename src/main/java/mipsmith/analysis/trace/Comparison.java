@@ -13,13 +13,20 @@ import mipsmith.sim.Computer;
 
 /** Compares a CPU's trace with a run, whichever form it has. */
 public final class Comparison {
+    /** A program that writes nothing for so many steps is taken to be in its final loop. */
+    private static final long LONGEST_SILENCE = 10_000_000;
+
+    private static final long HASTY_SILENCE = 100_000;
+
     private Comparison() {}
 
     public enum Mode {
         /** Also holds the time of each write against the timing model. */
         CYCLES,
         /** Passes over whatever follows the program's end, for a simulation that is stopped at some moment after it. */
-        UP_TO_END
+        UP_TO_END,
+        /** Waits only briefly for a program that has stopped writing, for a caller that tries many settings. */
+        HASTY
     }
 
     /** The computer must be at its start. The name is the trace's, for a refusal. */
@@ -51,7 +58,8 @@ public final class Comparison {
             return new StepComparison(run, reader, offset, diagnosis, upToEnd).compare();
         }
         CycleCheck check = cycles ? new CycleCheck(target) : null;
-        Verdict verdict = new WriteComparison(run, reader, offset, diagnosis, upToEnd, check).compare();
+        long silence = modes.contains(Mode.HASTY) ? HASTY_SILENCE : LONGEST_SILENCE;
+        Verdict verdict = new WriteComparison(run, reader, offset, diagnosis, upToEnd, silence, check).compare();
         Verdict.Coverage coverage = VerdictText.coverageOf(verdict);
         return check == null || coverage == null || verdict instanceof Verdict.Faulted
                 ? verdict

@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares a trace of writes. */
 final class WriteComparison {
-    /** A program that writes nothing for this long is taken to be in its final loop. */
-    private static final long LONGEST_SILENCE = 10_000_000;
 
     /** The search for the places of interrupts ends after so many tries that got no further. */
     private static final int MOST_VAIN_TRIES = 5000;
@@ -34,6 +32,7 @@ final class WriteComparison {
     private final int offset;
     private final Diagnosis diagnosis;
     private final boolean upToEnd;
+    private final long longestSilence;
     private final @Nullable CycleCheck cycles;
     private final @Nullable InterruptPlaces interrupts;
 
@@ -48,11 +47,13 @@ final class WriteComparison {
             int offset,
             Diagnosis diagnosis,
             boolean upToEnd,
+            long longestSilence,
             @Nullable CycleCheck cycles) {
         this.run = run;
         this.offset = offset;
         this.diagnosis = diagnosis;
         this.upToEnd = upToEnd;
+        this.longestSilence = longestSilence;
         this.cycles = cycles;
         trace = new TraceWrites(reader);
         boolean beihang = run.computer.target().machine() == Machine.BEIHANG;
@@ -159,7 +160,7 @@ final class WriteComparison {
 
     /** Runs on until so many writes are waiting. False where they never come. */
     private boolean expect(int count, boolean mayBeInterrupted) {
-        long limit = run.steps() + LONGEST_SILENCE;
+        long limit = run.steps() + longestSilence;
         while (run.writes.size() < count && !run.isOver() && !fellSilent && !waitsForEver) {
             if (interrupts != null) {
                 waitsForEver = !interrupts.advance(mayBeInterrupted ? tally : null);
@@ -260,7 +261,7 @@ final class WriteComparison {
     private Verdict.Coverage coverage(long steps) {
         List<Message> gaps = tally.borrowed();
         if (fellSilent) {
-            gaps.add(TraceCode.FELL_SILENT.with(LONGEST_SILENCE));
+            gaps.add(TraceCode.FELL_SILENT.with(longestSilence));
         }
         return new Verdict.Coverage(
                 TraceForm.WRITES,

@@ -118,10 +118,15 @@ final class DataLists {
     /** For values that continue no list. Warns of the guess, or reports an error and gives null. */
     private @Nullable Directive guessDirective(Statement.Values values) {
         boolean startsList = inTextbookData() && list == null;
-        boolean decimal = startsList && values.operands.stream().allMatch(DataLists::isDecimal);
-        if (inData()
-                && values.operands.stream().allMatch(DataLists::isBareWord)
-                && (rules == DataRules.COURSE || !decimal)) {
+        boolean decimal = startsList;
+        boolean bareWords = true;
+        boolean numbers = true;
+        for (Operand operand : values.operands) {
+            decimal &= isDecimal(operand);
+            bareWords &= isBareWord(operand);
+            numbers &= operand instanceof Operand.Value || operand instanceof Operand.Repeat;
+        }
+        if (inData() && bareWords && (rules == DataRules.COURSE || !decimal)) {
             readDecimalAsHex |= decimal;
             if (!bareListWarned) {
                 problems.warning(values.mistake(AsmCode.BARE_WORDS.with()).inserting(values.start, "dd "));
@@ -129,9 +134,7 @@ final class DataLists {
             bareListWarned = true;
             return Directive.DD;
         }
-        if (startsList
-                && values.operands.stream()
-                        .allMatch(operand -> operand instanceof Operand.Value || operand instanceof Operand.Repeat)) {
+        if (startsList && numbers) {
             problems.warning(values.mistake(AsmCode.BARE_VALUES.with(implied.spelling()))
                     .inserting(values.start, implied.spelling() + " "));
             return implied;

@@ -84,8 +84,13 @@ public final class ProblemLog {
     public void offering(Severity severity, Mistake mistake, Setting setting, String... values) {
         List<Fix> fixes = new ArrayList<>();
         for (String value : values) {
-            fixes.add(settingFixes.computeIfAbsent(
-                    setting.key() + "=" + value, text -> SettingsComment.fix(main, setting, value)));
+            String assignment = setting.key() + "=" + value;
+            Fix fix = settingFixes.get(assignment);
+            if (fix == null) {
+                fix = SettingsComment.fix(main, setting, value);
+                settingFixes.put(assignment, fix);
+            }
+            fixes.add(fix);
         }
         add(severity, mistake, fixes, List.of());
     }
@@ -135,12 +140,24 @@ public final class ProblemLog {
     public List<Diagnostic> sorted() {
         List<Diagnostic> sorted = new ArrayList<>(kept);
         if (sorted.size() > 1) {
-            sorted.sort(Comparator.comparing(
-                    Diagnostic::span,
-                    Comparator.comparing((Span span) -> span.file().equals(main.name()) ? "" : span.file())
-                            .thenComparingInt(Span::line)
-                            .thenComparingInt(Span::start)));
+            sorted.sort(new Comparator<>() {
+                @Override
+                public int compare(Diagnostic one, Diagnostic other) {
+                    return inReadingOrder(one.span(), other.span());
+                }
+            });
         }
         return List.copyOf(sorted);
+    }
+
+    private int inReadingOrder(Span one, Span other) {
+        if (!one.file().equals(other.file())) {
+            return one.file().equals(main.name())
+                    ? -1
+                    : other.file().equals(main.name()) ? 1 : one.file().compareTo(other.file());
+        }
+        return one.line() != other.line()
+                ? Integer.compare(one.line(), other.line())
+                : Integer.compare(one.start(), other.start());
     }
 }

@@ -119,7 +119,7 @@ public final class Bench implements Cpu, AutoCloseable {
             checkOpen();
         }
         return setup.cycles() && verdict instanceof Verdict.Agrees
-                ? compare(program, EnumSet.allOf(Comparison.Mode.class))
+                ? compare(program, EnumSet.of(Comparison.Mode.CYCLES, Comparison.Mode.UP_TO_END))
                 : verdict;
     }
 
