@@ -158,6 +158,14 @@ class IncrementalTest {
     }
 
     @Test
+    void aCachedLineStillAsksForMarsReadingOfItsBareNumber() {
+        String text = ".data\n0000000a 0000000b\nnop\n12345678\n";
+        Source source = Source.of("a", text, 1);
+        List<Object> first = outcome(Assembler.assemble(source));
+        assertThat(outcome(Assembler.assemble(source))).isEqualTo(first);
+    }
+
+    @Test
     void aBranchToAFixedAddressFollowsItsOwnMove() {
         Source before = Source.of("a", "nop\nbeq $0,$0,(16)", 1);
         assertThat(Assembler.assemble(before).map().at("a", 1).get(0).word(0)).isEqualTo(0x10000002);

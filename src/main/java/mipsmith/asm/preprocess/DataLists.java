@@ -20,7 +20,6 @@ final class DataLists {
 
     private final DataRules rules;
     private final ProblemLog problems;
-    private boolean readDecimalAsHex;
 
     // These are the parts of a DataListState.
     private @Nullable Directive list;
@@ -28,6 +27,7 @@ final class DataLists {
     private Directive section = Directive.TEXT;
     private boolean bareListWarned;
     private Directive implied = Directive.WORD;
+    private boolean readDecimalAsHex;
 
     DataLists(DataRules rules, ProblemLog problems) {
         this.rules = rules;
@@ -83,7 +83,7 @@ final class DataLists {
     }
 
     DataListState state() {
-        return new DataListState(list, listOpen, section, bareListWarned, implied);
+        return new DataListState(list, listOpen, section, bareListWarned, implied, readDecimalAsHex);
     }
 
     void restore(DataListState state) {
@@ -92,6 +92,7 @@ final class DataLists {
         section = state.section();
         bareListWarned = state.warned();
         implied = state.implied();
+        readDecimalAsHex = state.readDecimalAsHex();
     }
 
     boolean inTextbookData() {
