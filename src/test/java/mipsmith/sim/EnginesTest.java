@@ -14,6 +14,7 @@ import mipsmith.isa.Op;
 import mipsmith.sim.device.Input;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The translator against the interpreter: nobody must be able to tell them apart. */
@@ -95,6 +96,25 @@ class EnginesTest {
                         .isEqualTo(restore.startsWith("movz"));
             }
         }
+    }
+
+    /** The loop is translated long before its pointer leaves the first, small array. */
+    @ParameterizedTest
+    @CsvSource({"'li $s0,0x10010000', 1024", "'addiu $s0,$sp,-4', -1024"})
+    void translatedCodeFollowsMemoryThatGrows(String start, int stride) {
+        String source = ".text\n" + start + "; move $s1,$s0; li $t0,3000\n"
+                + "a: lw $t1,0($s0); addu $t1,$t1,$t0; sw $t1,0($s0); addiu $s0,$s0,%1$d; addiu $t0,$t0,-1; bnez $t0,a\n"
+                        .formatted(stride)
+                + "b: addiu $s0,$s0,%d; lw $t1,0($s0); addu $t2,$t2,$t1; bne $s0,$s1,b".formatted(-stride);
+        Computer computer = new Computer(Asm.valid(source, "machine=mars").program(), new ScriptedHost(), Run.EAGER);
+        assertThat(computer.run(1_000_000)).isEqualTo(Halt.ENDED);
+        assertThat(computer.translatedSteps()).isGreaterThan(20_000);
+        assertThat(computer.register(10)).isEqualTo(3000 * 3001 / 2);
+        assertThat(computer.word(computer.register(17))).isEqualTo(3000);
+        assertThat(computer.snapshot().word(computer.register(17) + 2999 * stride))
+                .isEqualTo(1);
+        assertThat(computer.stackOverflow()).isNull();
+        assertThat(computer.bytesBeyondArrays()).isZero();
     }
 
     /** So that a new row with no meaning, or with one in only one engine, fails here. */

@@ -29,5 +29,8 @@ abstract class Check {
     /** A {@code jr $ra} has gone where no call in progress returns to. */
     void returnedAstray(Finding.Moment jump, int target, RunFacts facts) {}
 
+    /** The handler has been entered. */
+    void excepted() {}
+
     void ended(Ending ending, Step step, RunFacts facts) {}
 }

@@ -16,14 +16,10 @@ import mipsmith.sim.observer.Step;
 import mipsmith.sim.service.Service;
 import org.jspecify.annotations.Nullable;
 
-/** The run-time checks of one program. It follows the calls, tells each {@link Check} what happens, and hands on what they find. */
+/** The run-time checks of one program. It tells each {@link Check} what happens, and hands on what they find. */
 public final class Checks implements Observer.Stateful {
     /** After so many steps the usual checks rest, so that a long run has its full speed. */
     public static final long USUAL_STEPS = 2_000_000;
-    /** With more calls than this open, {@code jal} is being used as a jump, or a recursion has run away. */
-    private static final int MOST_CALLS = 5000;
-    /** How many calls a return may pass over. */
-    private static final int MOST_UNWOUND = 64;
 
     private static final int MOST_CACHED_WORDS = 1 << 16;
 
@@ -33,14 +29,12 @@ public final class Checks implements Observer.Stateful {
         final int pc;
         final Check[] checks;
         final int valuesUsed;
-        final boolean callsOrReturns;
 
         Audience(DecodedWord instruction, int pc, Check[] checks) {
             this.pc = pc;
             this.instruction = instruction;
             this.checks = checks;
             valuesUsed = Uses.ofValues(instruction);
-            callsOrReturns = instruction.op.is(Trait.CALL | Trait.JUMPS_BY_REGISTER);
         }
     }
 
@@ -52,35 +46,25 @@ public final class Checks implements Observer.Stateful {
 
     private final RunFacts facts;
     private final Check[] checks;
-    private final Check[] callFollowers;
+
     private @Nullable TrustedRegister trusted;
     private final Listener listener;
     /** A cache, by the low bits of an instruction's address. A copy in a checkpoint needs none, so it is made at the first miss. */
     private @Nullable Audience[] audiences = new Audience[1];
 
-    private final boolean delaySlots;
     private int told;
-    /** Whether outer calls have been forgotten, so that a return to one of them would look like a mistake. */
-    private boolean lostTrack;
-    /** A call or a return that waits for its delay slot, which still belongs to the function that it is written in. */
-    private @Nullable DecodedWord transfer;
-
-    private int transferPc;
-    private int transferTarget;
 
     private Checks(RunFacts facts, Check[] checks, Listener listener) {
         this.facts = facts;
         this.checks = checks;
         this.listener = listener;
-        delaySlots = facts.program.target().delaySlots();
-        List<Check> followers = new ArrayList<>();
         for (Check check : checks) {
-            if (check.followsCalls()) {
-                followers.add(check);
-                trusted = check instanceof TrustedRegister found ? found : trusted;
+            if (check instanceof CallFollower follower) {
+                follower.reportTo(checks);
+            } else if (check instanceof TrustedRegister found) {
+                trusted = found;
             }
         }
-        callFollowers = followers.toArray(new Check[0]);
     }
 
     /** Null where the program's settings ask for none. */
@@ -119,6 +103,9 @@ public final class Checks implements Observer.Stateful {
                 checks.add(new AddressPrinted());
             }
         }
+        if (!checks.isEmpty() && traits.has(Trait.CALL | Trait.JUMPS_BY_REGISTER)) {
+            checks.add(new CallFollower(program.target().delaySlots()));
+        }
         RunFacts facts = new RunFacts(program, debuggee.info(), level == CheckLevel.STRICT);
         return checks.isEmpty() ? null : new Checks(facts, checks.toArray(new Check[0]), listener);
     }
@@ -131,10 +118,6 @@ public final class Checks implements Observer.Stateful {
         }
         Checks copy = new Checks(facts.copy(), copies, listener);
         copy.told = told;
-        copy.lostTrack = lostTrack;
-        copy.transfer = transfer;
-        copy.transferPc = transferPc;
-        copy.transferTarget = transferTarget;
         return copy;
     }
 
@@ -186,20 +169,7 @@ public final class Checks implements Observer.Stateful {
             check.retired(instruction, step, facts);
         }
         facts.storeBytes = 0;
-        for (int id : instruction.writes) {
-            facts.noteWrite(id, pc, step.number());
-        }
-        if (transfer != null) {
-            follow(transfer, step.number() - 1, step);
-        }
-        if (audience.callsOrReturns && step.taken()) {
-            transfer = instruction;
-            transferPc = pc;
-            transferTarget = step.next();
-            if (!delaySlots) {
-                follow(instruction, step.number(), step);
-            }
-        }
+        facts.noteWrites(instruction, pc, step.number());
         if (told < facts.found) {
             tell(step);
         }
@@ -223,64 +193,6 @@ public final class Checks implements Observer.Stateful {
         return audience;
     }
 
-    private void follow(DecodedWord jump, long jumpStep, Step step) {
-        transfer = null;
-        if (jump.op.is(Trait.CALL)) {
-            enter(jumpStep, step);
-        } else {
-            leave(jump, jumpStep, step);
-        }
-    }
-
-    private void enter(long jumpStep, Step step) {
-        if (facts.call.depth == MOST_CALLS) {
-            while (facts.isInCall()) {
-                close(0, step);
-            }
-            lostTrack = true;
-        }
-        Call call = facts.call.inner();
-        call.sitePc = transferPc;
-        call.siteStep = jumpStep;
-        call.function = transferTarget;
-        call.returnAddress = transferPc + facts.afterTransfer();
-        step.copyRegistersTo(call.registers);
-        facts.call = call;
-        for (Check check : callFollowers) {
-            check.called(call, step, facts);
-        }
-    }
-
-    private void leave(DecodedWord jump, long jumpStep, Step step) {
-        for (Call call = facts.call;
-                call.depth > 0 && call.depth > facts.call.depth - MOST_UNWOUND;
-                call = call.outer) {
-            if (call.returnAddress == transferTarget) {
-                while (facts.call.depth > call.depth) {
-                    close(0, step);
-                }
-                close(jumpStep, step);
-                return;
-            }
-        }
-        if (jump.isReturn() && !lostTrack) {
-            for (Check check : checks) {
-                check.returnedAstray(new Finding.Moment(transferPc, jumpStep), transferTarget, facts);
-            }
-        }
-    }
-
-    /** Ends the innermost call. The step is its return's, or 0 where it is passed over. */
-    private void close(long returnStep, Step step) {
-        Call call = facts.call;
-        call.returnPc = transferPc;
-        call.returnStep = returnStep;
-        facts.call = call.outer;
-        for (Check check : callFollowers) {
-            check.returned(call, step, facts);
-        }
-    }
-
     @Override
     public void registerSet(int id, Step step) {
         facts.noteSetByHand(id, step);
@@ -288,7 +200,9 @@ public final class Checks implements Observer.Stateful {
 
     @Override
     public void excepted(ExceptionKind kind, Step step) {
-        transfer = null;
+        for (Check check : checks) {
+            check.excepted();
+        }
     }
 
     @Override

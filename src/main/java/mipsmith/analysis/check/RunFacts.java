@@ -70,9 +70,11 @@ final class RunFacts {
         return copy;
     }
 
-    void noteWrite(int id, int pc, long step) {
-        writeSteps[id] = step;
-        writers[id] = pc;
+    void noteWrites(DecodedWord instruction, int pc, long step) {
+        for (int id : instruction.writes) {
+            writeSteps[id] = step;
+            writers[id] = pc;
+        }
     }
 
     boolean isInCall() {
@@ -80,7 +82,8 @@ final class RunFacts {
     }
 
     void noteSetByHand(int id, Step step) {
-        noteWrite(id, step.machine().pc(), step.number() + 1);
+        writeSteps[id] = step.number() + 1;
+        writers[id] = step.machine().pc();
     }
 
     boolean isWritten(int id) {

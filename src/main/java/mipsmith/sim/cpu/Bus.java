@@ -99,6 +99,7 @@ public final class Bus {
         Device device = devices.at(at);
         if (device == null) {
             check(at, false);
+            memory.growFor(at);
             word = memory.read(at & ~3);
         } else {
             checkAccess(device, at, size == 4, false);
@@ -117,7 +118,8 @@ public final class Bus {
 
     private void noteStackOverflow(int address) {
         // Translated code hands every store to a fresh page back, so the processor's state is exact here.
-        boolean justBelowStack = Integer.compareUnsigned(memory.stack.base() - address, Limits.MEMORY_BYTES) < 0;
+        boolean justBelowStack =
+                Integer.compareUnsigned((int) memory.wholeStack.start() - address, Limits.MEMORY_BYTES) < 0;
         if (cpu.stackOverflow == null
                 && memory.stack.words().length > 0
                 && justBelowStack

@@ -88,8 +88,9 @@ abstract class Region {
 
     private void prepare(int address, int pc, int left) {
         cpu.steps = stepsWhenSpent - left;
-        // That case depends on $sp, whose value is still in a local.
-        if (bus.isBetweenHeapAndStack(address)) {
+        // The first case depends on $sp, whose value is still in a local. The second replaces an array that this code
+        // holds.
+        if (bus.isBetweenHeapAndStack(address) || bus.memory.needsGrowingFor(address)) {
             throw leave(pc, left);
         }
     }

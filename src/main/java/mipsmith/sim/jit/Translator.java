@@ -10,6 +10,7 @@ import mipsmith.sim.cpu.Cpu;
 import mipsmith.sim.cpu.Trap;
 import mipsmith.sim.engine.Engine;
 import mipsmith.sim.engine.Predecoder;
+import mipsmith.sim.memory.Bank;
 import mipsmith.sim.memory.CodeArea;
 import mipsmith.sim.memory.Memory;
 import mipsmith.sim.observer.Observers;
@@ -46,6 +47,12 @@ public final class Translator implements Engine {
     private final List<Region> regions = new ArrayList<>();
     private final List<HotSpots> sampledAreas = new ArrayList<>();
     private Engine interpreter;
+
+    /** The arrays that the regions were made for. */
+    private Bank ram;
+
+    private Bank stack;
+
     private long untilSample;
     private int searchLeft;
     private long translatedSteps;
@@ -60,10 +67,12 @@ public final class Translator implements Engine {
         this.target = target;
         this.policy = policy;
         memory = bus.memory;
+        ram = memory.ram;
+        stack = memory.stack;
         untilSample = policy.sampleInterval();
     }
 
-    /** Takes a new interpreter, and forgets every region, since the observers now want to hear other instructions. */
+    /** Takes a new interpreter, and forgets every region, since the observers or the arrays of memory have changed. */
     public void startOver(Engine newInterpreter) {
         interpreter = newInterpreter;
         for (Region region : regions) {
@@ -81,6 +90,11 @@ public final class Translator implements Engine {
         long start = cpu.steps;
         boolean leftRegion = false;
         while (cpu.steps < stepLimit && !cpu.attention) {
+            if (ram.words() != memory.ram.words() || stack.words() != memory.stack.words()) {
+                ram = memory.ram;
+                stack = memory.stack;
+                startOver(interpreter);
+            }
             CodeArea area = memory.fetchableAt(cpu.pc);
             int index = area == null ? 0 : area.bank.indexOf(cpu.pc);
             if (area == null || area.is(index, CodeArea.BREAKPOINT | CodeArea.END)) {

@@ -1,6 +1,7 @@
 package mipsmith.sim.memory;
 
 import java.util.Arrays;
+import mipsmith.machine.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Memory in one array, each word as {@code lw} reads it. */
@@ -9,6 +10,12 @@ public record Bank(int base, int[] words) {
 
     Bank(long start, long end) {
         this((int) start, new int[(int) ((end - start + 3) / 4)]);
+    }
+
+    Bank widenedTo(Range range) {
+        Bank wide = new Bank(range.start(), range.end());
+        System.arraycopy(words, 0, wide.words, wide.indexOf(base), words.length);
+        return wide;
     }
 
     /** The index of the word that holds an address, or -1. */

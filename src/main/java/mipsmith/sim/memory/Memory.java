@@ -20,10 +20,23 @@ import org.jspecify.annotations.Nullable;
 public final class Memory {
     private static final int FAST_BYTES = 4 * Limits.MEGABYTE;
 
-    /** Ordinary RAM, and where the map has a far stack, the top of that. Engines read and write both directly. */
-    public final Bank ram;
+    /** Few programs need more than these, and clearing the whole of both arrays would be a tenth of a short run. */
+    private static final int FIRST_RAM_BYTES = 1 << 19;
 
-    public final Bank stack;
+    private static final int FIRST_STACK_BYTES = 1 << 17;
+
+    /**
+     * Ordinary RAM, and where the map has a far stack, the top of that. Engines read and write both directly. With a far stack each
+     * starts small, and is replaced once by a larger one.
+     */
+    public Bank ram;
+
+    public Bank stack;
+
+    /** What they hold at their full size. */
+    private final Range wholeRam;
+
+    public final Range wholeStack;
     public final CodeArea[] code;
     /** The instruction memory that is also {@link #ram}, where there is one. */
     public final @Nullable CodeArea sharedCode;
@@ -39,8 +52,10 @@ public final class Memory {
         target = program.target();
         Range data = target.map().data();
         boolean far = !target.machine().isFlat() && data.size() > 2 * FAST_BYTES;
-        ram = new Bank(data.start(), far ? data.start() + FAST_BYTES : data.end());
-        stack = new Bank(far ? data.end() - FAST_BYTES : 0, far ? data.end() : 0);
+        wholeRam = far ? new Range(data.start(), data.start() + FAST_BYTES) : data;
+        wholeStack = far ? new Range(data.end() - FAST_BYTES, data.end()) : new Range(0, 0);
+        ram = new Bank(data.start(), far ? data.start() + FIRST_RAM_BYTES : data.end());
+        stack = new Bank(far ? data.end() - FIRST_STACK_BYTES : 0, wholeStack.end());
         List<Bank> codeBanks = target.machine().isFlat() ? flatCode() : scatteredCode(program);
         rom = target.isSplit() ? codeBanks.get(0) : null;
         code = new CodeArea[codeBanks.size()];
@@ -52,6 +67,9 @@ public final class Memory {
         all.addAll(codeBanks.subList(sharedCode == null ? 0 : 1, code.length));
         banks = all.toArray(new Bank[0]);
         for (Block block : program.blocks()) {
+            if (block.section() == Section.DATA) {
+                growFor((int) Math.min(block.end(), wholeRam.end()) - 1);
+            }
             load(block);
         }
     }
@@ -104,6 +122,29 @@ public final class Memory {
         }
     }
 
+    /** Whether an address belongs to {@link #ram} or {@link #stack}, which is still too small for it. */
+    public boolean needsGrowingFor(int address) {
+        return wholeRam.holds(address)
+                ? ram.indexOf(address) < 0
+                : wholeStack.holds(address) && stack.indexOf(address) < 0;
+    }
+
+    public void growFor(int address) {
+        if (needsGrowingFor(address) && wholeRam.holds(address)) {
+            ram = ram.widenedTo(wholeRam);
+            banks[0] = ram;
+        } else if (needsGrowingFor(address)) {
+            stack = stack.widenedTo(wholeStack);
+            banks[1] = stack;
+        }
+    }
+
+    /** So that all copies have the same pages. */
+    private void growWholly() {
+        growFor((int) wholeRam.end() - 1);
+        growFor((int) wholeStack.start());
+    }
+
     @Nullable
     public CodeArea codeAt(int address) {
         for (CodeArea area : code) {
@@ -139,7 +180,7 @@ public final class Memory {
     }
 
     public boolean isUntouched(int address) {
-        return bankAt(address) < 0 && !sparse.has(address);
+        return bankAt(address) < 0 && !needsGrowingFor(address) && !sparse.has(address);
     }
 
     private int bankAt(int address) {
@@ -157,6 +198,7 @@ public final class Memory {
     }
 
     public void write(int address, int word) {
+        growFor(address);
         int at = bankAt(address);
         if (at < 0) {
             sparse.write(address, word);
@@ -195,6 +237,7 @@ public final class Memory {
 
     /** Comparing with the last copy finds what changed, so that stores need not keep track. */
     public MemoryCopy copy() {
+        growWholly();
         int[][][] pages = new int[banks.length][][];
         for (int i = 0; i < banks.length; i++) {
             pages[i] = banks[i].pages(lastPages == null ? null : lastPages[i], zeroPage);
@@ -210,6 +253,7 @@ public final class Memory {
     }
 
     public void restore(MemoryCopy copy) {
+        growWholly();
         for (int i = 0; i < banks.length; i++) {
             int[][] pages = copy.pages()[i];
             for (int page = 0; page < pages.length; page++) {
