@@ -118,7 +118,7 @@ public final class SpeedBenchmark {
         for (String name : Stream.concat(Workloads.CORE.stream(), Workloads.OTHERS.stream())
                 .toList()) {
             write("w.asm", Workloads.source(name));
-            besideRelease(name + ", 1,000 rounds", 3 * RUNS, released, "run w.asm");
+            besideRelease(name + ", 1,000 rounds", 5 * RUNS, released, "run w.asm");
         }
         write("w.asm", ONE_WORD);
         besideRelease("print one word", 11 * RUNS, released, "run w.asm");

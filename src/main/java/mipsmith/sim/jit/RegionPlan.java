@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import mipsmith.isa.DecodedWord;
 import mipsmith.isa.Field;
 import mipsmith.isa.Instructions;
 import mipsmith.isa.Op;
@@ -171,10 +170,10 @@ final class RegionPlan {
     private @Nullable Op translatable(int index) {
         boolean barred =
                 index >= area.words.length || area.is(index, CodeArea.BREAKPOINT | CodeArea.END | CodeArea.REWRITTEN);
-        DecodedWord decoded = barred ? null : DecodedWord.of(area.words[index]);
-        if (decoded == null
-                || context.predecoder().needsExecutor(decoded.op)
-                || context.observers().anyWants(decoded)) {
+        Op found = barred ? null : Instructions.decode(area.words[index]);
+        if (found == null
+                || context.predecoder().needsExecutor(found)
+                || context.observers().anyWants(area.words[index])) {
             return null;
         }
         Op op = op(index);

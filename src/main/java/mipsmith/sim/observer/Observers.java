@@ -90,9 +90,10 @@ public final class Observers {
         return true;
     }
 
-    public boolean anyWants(DecodedWord instruction) {
+    public boolean anyWants(int word) {
+        DecodedWord instruction = anyListens() ? DecodedWord.of(word) : null;
         for (Observer observer : listening) {
-            if (observer.wants(instruction)) {
+            if (instruction != null && observer.wants(instruction)) {
                 return true;
             }
         }
