@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * every unusual case back to the interpreter, untouched, so the rules of the machine are written once.
  */
 public final class Translator implements Engine {
-    private static final int LONGEST_BUDGET = 1 << 17;
+    /** A region that is left more often is often entered in an inner loop, and Java then compiles its loops to run at half the speed. */
+    private static final int LONGEST_BUDGET = 1 << 21;
+
     private static final int SAMPLE_HEAT = 256;
     private static final int NEIGHBOURHOOD = 16;
     private static final int LONGEST_SEARCH = 200;
